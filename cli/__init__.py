@@ -1,0 +1,1 @@
+"""The commands and the workshop server: the only code that prints or exits."""

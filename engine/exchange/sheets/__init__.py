@@ -1,0 +1,1 @@
+"""Risk registers and FMEA sheets kept in spreadsheets."""

@@ -1,0 +1,50 @@
+"""What every reader returns: text, lists and mappings that remember where they were written."""
+
+from collections.abc import Iterable, Iterator
+from typing import Self, TypeAlias
+
+from .problems import Place
+
+
+class Text(str):
+    """A scalar, exactly as written. `decimal` is the decimal mark of the table that it came from."""
+
+    place: Place
+    decimal: str = "."
+
+    def __new__(cls, text: str, place: Place, decimal: str = ".") -> Self:
+        self = super().__new__(cls, text)
+        self.place = place
+        if decimal != ".":
+            self.decimal = decimal
+        return self
+
+
+class Items(list["Node"]):
+    def __init__(self, place: Place, items: Iterable["Node"] = ()) -> None:
+        super().__init__(items)
+        self.place = place
+
+
+class Fields(dict[str, "Node"]):
+    """A mapping. The readers' keys are `Text`, so that a key knows its line too."""
+
+    def __init__(self, place: Place, pairs: Iterable[tuple[str, "Node"]] = ()) -> None:
+        super().__init__(pairs)
+        self.place = place
+
+
+Node: TypeAlias = Text | Items | Fields
+
+
+def place_of(text: str, otherwise: Place) -> Place:
+    return text.place if isinstance(text, Text) else otherwise
+
+
+def leaves(node: Node, path: str = "") -> Iterator[tuple[str, Text]]:
+    """Every scalar under a node, with its dotted path."""
+    if isinstance(node, Text):
+        yield path, node
+    else:
+        for key, child in node.items() if isinstance(node, Fields) else enumerate(node, 1):
+            yield from leaves(child, f"{path}.{key}" if path else str(key))

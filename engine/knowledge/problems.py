@@ -1,0 +1,96 @@
+"""Errors and warnings as data, each with its file and line."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from .messages import Message
+
+
+class Place(NamedTuple):
+    """A file as the user would name it, and a line in it (a row, in a workbook). Line 0 is no line."""
+
+    file: str
+    line: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """An error, which stops the run, or a warning, which the register shows."""
+
+    place: Place
+    message: str | Message
+    is_error: bool = True
+
+    def __str__(self) -> str:
+        return f"{self.place}: {'' if self.is_error else 'warning: '}{self.message}"
+
+
+class KnowledgeError(Exception):
+    """The input has errors. `problems` lists them all."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+def refusal(place: Place, message: str) -> KnowledgeError:
+    return KnowledgeError([Problem(place, message)])
+
+
+class Problems:
+    """Collects what is wrong, each problem once, so that one run can list it all."""
+
+    def __init__(self) -> None:
+        self._found: dict[Problem, None] = {}
+
+    def error(self, place: Place, message: str) -> None:
+        self._found[Problem(place, message)] = None
+
+    def warn(self, place: Place, message: Message) -> None:
+        self._found[Problem(place, message, is_error=False)] = None
+
+    def extend(self, problems: Iterable[Problem]) -> None:
+        self._found.update(dict.fromkeys(problems))
+
+    @contextmanager
+    def collect(self) -> Iterator[None]:
+        """Keep the problems of a refusal raised inside, and carry on after the block."""
+        try:
+            yield
+        except KnowledgeError as error:
+            self.extend(error.problems)
+
+    def __iter__(self) -> Iterator[Problem]:
+        return iter(sorted(self._found, key=lambda problem: (not problem.is_error, problem.place)))
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self if problem.is_error]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [problem for problem in self if not problem.is_error]
+
+    def raise_errors(self) -> None:
+        if self.errors:
+            raise KnowledgeError(self)
+
+
+def closest(word: str, choices: Iterable[str], cutoff: float = 0.72) -> str | None:
+    by_lower = {choice.lower(): choice for choice in choices}
+    matches = get_close_matches(word.lower(), by_lower, n=1, cutoff=cutoff)
+    return by_lower[matches[0]] if matches else None
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """The remedy for an unknown word, with a leading space: the nearest choice, or else a short list of them."""
+    choices = list(choices)
+    if match := closest(word, choices):
+        return f' Did you mean "{match}"?'
+    return f" Choose from: {', '.join(choices)}." if 0 < len(choices) <= 30 else ""

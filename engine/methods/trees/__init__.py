@@ -1,0 +1,1 @@
+"""Exact analysis of Boolean models by decision diagrams."""

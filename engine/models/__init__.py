@@ -1,0 +1,1 @@
+"""A module per block of the format."""

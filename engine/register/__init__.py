@@ -1,0 +1,1 @@
+"""From rated risks to the register: rows, roll-ups, controls, uncertainty and changes."""

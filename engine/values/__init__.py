@@ -1,0 +1,1 @@
+"""The value grammar: numbers, formulas over arrays, distributions, and what a number is."""

@@ -1,0 +1,1 @@
+"""The knowledge packs and the example projects."""

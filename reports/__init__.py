@@ -1,0 +1,1 @@
+"""The register as HTML, Markdown, JSON and spreadsheets."""
