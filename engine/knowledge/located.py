@@ -45,6 +45,8 @@ def leaves(node: Node, path: str = "") -> Iterator[tuple[str, Text]]:
     """Every scalar under a node, with its dotted path."""
     if isinstance(node, Text):
         yield path, node
+    elif not node:
+        yield path, Text("", node.place)
     else:
         for key, child in node.items() if isinstance(node, Fields) else enumerate(node, 1):
             yield from leaves(child, f"{path}.{key}" if path else str(key))

@@ -43,6 +43,11 @@ def refusal(place: Place, message: str) -> KnowledgeError:
     return KnowledgeError([Problem(place, message)])
 
 
+def refusal_already_made() -> KnowledgeError:
+    """For whatever depends on a broken entry: that entry's own error is the one to mend."""
+    return KnowledgeError(())
+
+
 class Problems:
     """Collects what is wrong, each problem once, so that one run can list it all."""
 
@@ -67,6 +72,8 @@ class Problems:
             self.extend(error.problems)
 
     def __iter__(self) -> Iterator[Problem]:
+        if not self._found:
+            return iter(())
         return iter(sorted(self._found, key=lambda problem: (not problem.is_error, problem.place)))
 
     @property

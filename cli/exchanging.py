@@ -1,0 +1,74 @@
+"""`import`, `export` and `graph`: other tools' files, in and out."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from . import console
+from .options import ForceOption, Language, LanguageOption, ProjectArgument, SetOption, pairs
+
+_EXPORTS = (".xlsx", ".csv", ".xml", ".fis")
+
+
+def import_(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Registers, Open-PSA, .fis, fragilities.")],
+    into: Annotated[Path, typer.Option(metavar="DIR", help="The new project's folder.")],
+    columns: Annotated[
+        list[str] | None, typer.Option("--map", metavar="COLUMN=KEY", help="Say what a column holds. May repeat.")
+    ] = None,
+    force: ForceOption = False,
+) -> None:
+    """Turn spreadsheets and other tools' files into a project."""
+    from tunrisk.engine.exchange.importing import import_files
+    from tunrisk.engine.knowledge.problems import Problems
+    from tunrisk.reports.output import write_files
+
+    problems = Problems()
+    written, notes = import_files(files, pairs(columns, "--map"), problems)
+    write_files(into, written, replace=force)
+    console.tell_problems(problems)
+    print(*notes, f"Wrote {into / 'project.yaml'}. Next: tunrisk report {into} --out {into / 'out'}", sep="\n")
+
+
+def export(
+    project: ProjectArgument,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="Its ending picks the format: .xlsx, .csv, .xml or .fis.")],
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="The gates, or the rule base, to export. May repeat.")
+    ] = None,
+    settings: SetOption = None,
+    language: LanguageOption = Language.en,
+    force: ForceOption = False,
+) -> None:
+    """Write the register as a spreadsheet, the fault trees as Open-PSA, or a rule base for MATLAB."""
+    ending, given = out.suffix.lower(), pairs(settings)
+    if ending not in _EXPORTS:
+        raise typer.BadParameter(f"the file must end in {', '.join(_EXPORTS)}.", param_hint="--out")
+    if only and ending in (".xlsx", ".csv"):
+        raise typer.BadParameter("it picks gates for .xml, or a rule base for .fis.", param_hint="--only")
+    from tunrisk.engine.study import Study
+    from tunrisk.reports.output import write_file
+
+    study = Study.load(project)
+    content: str | bytes
+    if ending == ".xml":
+        from tunrisk.engine.exchange.open_psa.exporter import export_fault_trees
+
+        scope = study.scope(given)
+        content, trace = scope.step("", lambda: export_fault_trees(scope, only or ()))
+        console.tell_problems(study.warnings([trace]))
+    elif ending == ".fis":
+        from tunrisk.engine.exchange.fis import export_rule_base
+
+        scope = study.scope(given)
+        content, trace = scope.step("", lambda: export_rule_base(scope, only or ()))
+        console.tell_problems(study.warnings([trace]))
+    else:
+        from tunrisk.reports.spreadsheets import to_csv, to_xlsx
+
+        register = study.register(given)
+        console.tell_problems(register.warnings)
+        content = (to_csv if ending == ".csv" else to_xlsx)(register, language.value)
+    write_file(out, content, replace=force)
+    print(f"Wrote {out}")

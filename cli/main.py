@@ -1,0 +1,75 @@
+"""The `tunrisk` command. Each subcommand imports the engine itself, so that --help and --version stay instant."""
+
+import gc
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from tunrisk.engine.knowledge.problems import KnowledgeError
+
+from . import console
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+for _name, _module, _function in (  # TEMPORARY
+    ("init", "starting", "init"),
+    ("report", "reporting", "report"),
+    ("check", "reporting", "check"),
+    ("eval", "asking", "evaluate"),
+    ("explain", "asking", "explain"),
+    ("sweep", "sweep", "sweep"),
+    ("score", "score", "score"),
+    ("serve", "serving", "serve"),
+    ("diff", "comparing", "diff"),
+    ("import", "exchanging", "import_"),
+    ("export", "exchanging", "export"),
+    ("graph", "exchanging", "graph"),
+    ("schema", "starting", "schema"),
+):
+    try:
+        app.command(_name)(getattr(import_module(f"tunrisk.cli.{_module}"), _function))
+    except (ModuleNotFoundError, AttributeError):
+        continue
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"tunrisk {version('tunrisk')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Knowledge files in, risk register out. Start with: tunrisk init my-project"""
+
+
+def run(arguments: list[str] | None = None) -> None:
+    """Always leaves by SystemExit: 0 done, 1 the input has errors, 2 wrong usage."""
+    try:
+        app(arguments, prog_name="tunrisk")
+    except KnowledgeError as error:
+        console.tell_problems(error.problems)
+        console.tell(f"{console.count(sum(problem.is_error for problem in error.problems), 'error')}.")
+        sys.exit(1)
+    except MemoryError:
+        console.tell("There is not enough memory for this run. Use fewer samples, or split the project.")
+        sys.exit(1)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small: starting threads costs more
+    gc.set_threshold(100_000, 20, 50)  # a run makes many objects and few cycles
+    run()

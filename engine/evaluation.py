@@ -1,0 +1,344 @@
+"""Evaluation: a pure function of the graph and the overrides, which leaves a trace.
+
+A result is remembered under its entry's stamp and the overrides upstream of it. So a section, a control or an edit
+recomputes only what lies downstream of what it changes.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Mapping
+from functools import partial
+from typing import Any, TypeAlias, TypeVar, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .graph import UNCERTAIN, Graph
+from .knowledge.fields import Value
+from .knowledge.messages import Message, Title
+from .knowledge.problems import Place, Problem, refusal, refusal_already_made
+from .knowledge.records import Record
+from .models.base import Model
+from .overrides import Binding, bind
+from .trace import Trace, walk
+from .values.arrays import Array, as_array
+from .values.distributions import Distribution
+from .values.kinds import Kind
+from .values.ranges import fault_of
+from .values.sampling import Sampler
+from .values.syntax import FormulaError, excerpt
+
+T = TypeVar("T")
+Memory: TypeAlias = dict[Hashable, tuple[Any, Trace]]
+
+_DEPTH = 40
+
+
+class _Deferred(BaseException):
+    """Unwinds a long chain of dependencies, so that its far end is worked out first and Python's stack stays short."""
+
+    def __init__(self, key: Hashable, work: Callable[[], tuple[Any, Trace]], path: list[Trace]) -> None:
+        self.key, self.work, self.path = key, work, path
+
+
+class Evaluation:
+    """The remembered results for one graph. `earlier` lends those of the graph before an edit."""
+
+    def __init__(self, graph: Graph, earlier: "Evaluation | None" = None) -> None:
+        self.graph = graph
+        stamps = set(graph.stamps.values())
+        kept = earlier.memory.items() if earlier else ()
+        self.memory: Memory = {key: found for key, found in kept if cast("tuple[int]", key)[0] in stamps}
+        self.computed: Counter[str] = Counter()
+        """How often each entry has been worked on."""
+        self.open: list[Trace] = []
+        self._active: dict[Hashable, Trace] = {}
+        self._deferred: Memory = {}
+
+    def scope(self, sampler: Sampler | None = None) -> "Scope":
+        return Scope(self, {}, sampler, None, -1, None)
+
+    def remember(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
+        if key in self._active:
+            path = list(self._active.values())
+            raise _cycle(path[path.index(self._active[key]) :])
+        if key in self._deferred:  # the scope that asked for it is gone, and its scratch memory with it
+            return self._deferred[key]
+        attempt = partial(self._attempt, key, memory, trace, work)
+        if len(self._active) >= _DEPTH:
+            raise _Deferred(key, attempt, list(self._active.values()))
+        if self._active:
+            return attempt()
+        pending = [_Deferred(key, attempt, [])]
+        while pending:
+            try:
+                self._deferred[pending[-1].key] = pending[-1].work()
+                pending.pop()
+            except _Deferred as deferred:
+                if any(deferred.key == other.key for other in pending):
+                    raise _cycle([step for other in (*pending, deferred) for step in other.path]) from None
+                pending.append(deferred)
+        self._deferred.clear()
+        return memory[key]
+
+    def _attempt(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
+        trace.children, trace.warnings = [], []
+        self._active[key] = trace
+        self.open.append(trace)
+        try:
+            memory[key] = (work(), trace)
+        finally:
+            self.open.pop()
+            del self._active[key]
+        self.computed[str(trace.entry)] += 1
+        return memory[key]
+
+
+def _cycle(path: list[Trace]) -> Exception:
+    ids = list(dict.fromkeys(str(step.entry) for step in path))
+    place = next((step.place for step in path if step.override and step.place), path[0].place) or Place("--set", 0)
+    chain = " -> ".join([*ids, ids[0]])
+    return refusal(place, f"with this setting, a value depends on itself: {chain}. Set it from something else.")
+
+
+class Scope:
+    """The values that hold under some overrides. All that is read through a scope joins the open trace."""
+
+    __slots__ = ("_allowed", "_bindings", "_evaluation", "_key", "_owner", "_scratch", "graph", "ndim", "sampler")
+
+    def __init__(
+        self,
+        evaluation: Evaluation,
+        bindings: Mapping[str, Binding],
+        sampler: Sampler | None,
+        owner: Model | None,
+        allowed: int,
+        scratch: Memory | None,
+    ) -> None:
+        self.graph = evaluation.graph
+        self.sampler = sampler
+        self.ndim = max([int(sampler is not None), *(binding.ndim for binding in bindings.values())])
+        """How many axes the values here may have. Put a new axis to the left of them."""
+        self._evaluation, self._bindings, self._owner, self._allowed = evaluation, bindings, owner, allowed
+        self._scratch = scratch
+        self._key: Hashable = None
+
+    @property
+    def overrides(self) -> list[Message]:
+        """What has set the values here."""
+        return list(dict.fromkeys(binding.why for binding in self._bindings.values()))
+
+    def place_of_setting(self, name: str) -> Place | None:
+        return self._bindings[name].place if name in self._bindings else None
+
+    def under(self, settings: Mapping[Any, Value | ArrayLike], why: Message, place: Place | None = None) -> "Scope":
+        """A scope in which these parameters have these values, over any that they had. `why` goes in the trace."""
+        if not settings:
+            return self
+        added = {str(name): bind(self.graph, name, given, why, place, self._bindings.get(name)) for name, given in settings.items()}
+        # Results over a whole axis are large and seldom asked for again: they last as long as the scope does.
+        wide = any(binding.ndim for binding in added.values())
+        scratch = {} if wide and (self.sampler or self._scratch is None) else self._scratch
+        return Scope(self._evaluation, {**self._bindings, **added}, self.sampler, self._owner, self._allowed, scratch)
+
+    def along(self, values: ArrayLike) -> Array:
+        """A list of values as a new axis, to the left of those in use."""
+        return as_array(values).reshape(-1, *(1,) * self.ndim)
+
+    def of(self, id: str) -> "Scope":
+        """The scope of one entry: only the overrides upstream of it are left."""
+        if (mask := self.graph.masks.get(id)) is None:
+            raise refusal_already_made()
+        if mask & ~self._allowed:
+            raise RuntimeError(f"{self._owner and self._owner.id} reads {id}, which is not among its links")
+        while True:
+            bindings = {name: binding for name, binding in self._bindings.items() if binding.bit & mask}
+            wider = mask
+            for binding in bindings.values():
+                wider |= binding.mask
+            if wider == mask:
+                break
+            mask = wider
+        sampler = self.sampler if mask & UNCERTAIN else None
+        wide = any(binding.ndim for binding in bindings.values())
+        return Scope(self._evaluation, bindings, sampler, self.graph.entries[id], mask, self._scratch if wide else None)
+
+    def get(self, reference: str) -> Array:
+        """The value of a parameter's id, or of `id.output`."""
+        return cast("Array", self.trace(reference).value)
+
+    def trace(self, reference: str) -> Trace:
+        id, _, output = reference.partition(".")
+        scope = self.of(id)
+        trace = scope._remember(output, reference, partial(scope._compute, output))[1]
+        self._attach(trace)
+        return trace
+
+    def once(self, work: Callable[..., T], *arguments: Hashable) -> T:
+        """`work(scope, *arguments)`, done once for this entry and these overrides. What it read is traced each time."""
+        result, trace = self._remember((work.__qualname__, *arguments), "", partial(work, self, *arguments))
+        if self._evaluation.open:
+            self._top.children += trace.children
+            self._top.warnings += trace.warnings
+        return cast("T", result)
+
+    def value(
+        self,
+        value: Value,
+        expect: Kind = Kind.PLAIN,
+        *,
+        low: float | None = None,
+        high: float | None = None,
+        above: float | None = None,
+        local: Mapping[str, Array] | None = None,
+    ) -> Array:
+        """A written value, refused unless it is finite, of the kind expected and within the bounds.
+
+        A distribution in it is uncertainty: its mean in a plain run, its draws in a sampled one.
+        """
+        if value.formula.constant is not None:
+            step = self._step(value)
+            step.value = as_array(value.formula.constant)
+        else:
+            result, step = self._work_out(value, value.formula.evaluate, local)
+            step.value = result
+        if fault := fault_of(step.value, step.kind, expect, low, high, above):
+            written = "" if value.formula.constant is not None else f" ({excerpt(value.text)})"
+            causes = [f"{binding.why}" for binding in self._bindings.values() if binding.bit & self.graph.mask_of(value)]
+            under = f" This is with values {'; '.join(dict.fromkeys(causes))}." if causes else ""
+            raise refusal(value.place, f"{value.name}{written} {fault}{under}")
+        if step.kind is Kind.PLAIN:
+            step.kind = expect
+        self._attach(step)
+        return step.value
+
+    def scatter(self, value: Value, local: Mapping[str, Array] | None = None) -> Distribution | Array:
+        """A value whose distribution, if it is one, is natural scatter for the model to integrate over."""
+        if not value.formula.is_distribution:
+            return self.value(value, local=local)
+        distribution, step = self._work_out(value, value.formula.distribution, local)
+        step.value = as_array(distribution.mean)
+        self._attach(step)
+        return distribution
+
+    def setting(self, expect: Kind = Kind.PLAIN) -> Array | None:
+        """The value that an override gives to this scope's own entry, if any does."""
+        assert self._owner is not None
+        id = self._owner.id
+        if (binding := self._bindings.get(id)) is None:
+            return None
+        top = self._top
+        top.override, top.place, top.basis = binding.why, binding.place, None
+        if not isinstance(binding.value, Value):
+            if fault := fault_of(binding.value, Kind.PLAIN, expect, None, None, None):
+                raise refusal(binding.place or self._owner.place, f"{id}, {binding.why}, {fault}")
+            return binding.value
+        if id not in binding.value.formula.names:
+            return self.value(binding.value, expect)
+        others = {name: other for name, other in self._bindings.items() if name != id}
+        if binding.weaker:
+            others[id] = binding.weaker
+        weaker = Scope(self._evaluation, others, self.sampler, self._owner, self._allowed, self._scratch)
+        return weaker.value(binding.value, expect)
+
+    def note(
+        self,
+        label: Message,
+        value: ArrayLike | None = None,
+        kind: Kind = Kind.PLAIN,
+        *,
+        cite: Record | None = None,
+        place: Place | None = None,
+        basis: Title | None = None,
+    ) -> None:
+        """Add a step to the trace: a rule that fired, a curve chosen, a method used. `cite` gives place and basis."""
+        place, basis = place or (cite and cite.place), basis or (cite and cite.basis)
+        number = None if value is None else as_array(value)
+        self._attach(Trace(label, number, kind, place, basis, entry=self._owner.id if self._owner else None))
+
+    def warn(self, place: Place, message: Message) -> None:
+        self._top.warnings.append(Problem(place, message, is_error=False))
+
+    def step(self, label: str | Message, work: Callable[[], T], cite: Record | None = None) -> tuple[T, Trace]:
+        """Gather what `work` reads under a step of its own. Set the step's `value` and `kind` afterwards."""
+        trace = Trace(label, place=cite and cite.place, entry=self._owner.id if self._owner else None)
+        result = self._within(trace, work)
+        self._attach(trace)
+        return result, trace
+
+    @property
+    def _top(self) -> Trace:
+        return self._evaluation.open[-1]
+
+    def _within(self, trace: Trace, work: Callable[[], T]) -> T:
+        self._evaluation.open.append(trace)
+        try:
+            return work()
+        finally:
+            self._evaluation.open.pop()
+
+    def _attach(self, trace: Trace) -> None:
+        if self._evaluation.open:
+            self._top.children.append(trace)
+
+    def _step(self, value: Value) -> Trace:
+        entry = value.origin.id if value.origin else None
+        return Trace(value.name, place=value.place, basis=value.basis, formula=value.text, entry=entry)
+
+    def _work_out(self, value: Value, work: Callable[..., T], local: Mapping[str, Array] | None) -> tuple[T, Trace]:
+        step, read = self._step(value), {}
+
+        def lookup(name: str) -> Array:
+            if local is not None and name in local:
+                return local[name]
+            if name not in read:
+                read[name] = self.trace(name)
+            return cast("Array", read[name].value)
+
+        def draw(number: int, distribution: Distribution) -> Array:
+            if self.sampler is None:
+                return as_array(distribution.mean)
+            return self.sampler.draw(value.draw_key(number), distribution)
+
+        try:
+            result = self._within(step, partial(work, lookup, draw))
+        except FormulaError as error:
+            raise refusal(value.place, f"{value.name}: {error}") from None
+        step.kind = value.formula.kind({name: trace.kind for name, trace in read.items()})
+        return result, step
+
+    def _remember(self, what: Hashable, label: str, work: Callable[[], Any]) -> tuple[Any, Trace]:
+        owner = self._owner
+        assert owner is not None
+        if self._key is None:
+            self._key = (frozenset(binding.key for binding in self._bindings.values()), self.sampler)
+        key = (self.graph.stamps[owner.id], what, self._key)
+        memory = self._evaluation.memory if self._scratch is None else self._scratch
+        if (found := memory.get(key)) is None:
+            trace = Trace(label, place=owner.place, basis=owner.basis, title=owner.title, entry=owner.id)
+            found = self._evaluation.remember(key, memory, trace, work)
+            if self.sampler is not None:
+                _keep_only_warnings(trace)
+        return found
+
+    def _compute(self, output: str) -> None:
+        owner, trace = self._owner, self._top
+        assert owner is not None
+        value = trace.value = as_array(owner.compute(self, output))
+        trace.kind = owner.kind_of(output, self.graph) or Kind.PLAIN
+        trace.unit = owner.unit_of(output)
+        trace.children = children = list(dict.fromkeys(trace.children))
+        first = children[0] if children else None
+        is_own = first and (first.entry == owner.id or trace.override) and first.formula is not None
+        if first and is_own and first.value is value:  # the output is one written value
+            trace.warnings += first.warnings
+            trace.formula, trace.place, trace.basis = first.formula, first.place, first.basis
+            trace.kind = first.kind if trace.kind is Kind.PLAIN else trace.kind
+            trace.children = [*first.children, *children[1:]]
+        elif trace.kind is Kind.PLAIN and any(child.kind is Kind.SCORE for child in children):
+            trace.kind = Kind.SCORE
+
+
+def _keep_only_warnings(trace: Trace) -> None:
+    """A sampled run explains nothing, and its steps would hold every intermediate array."""
+    trace.warnings = list(dict.fromkeys(warning for step in walk([trace]) for warning in step.warnings))
+    trace.children = []

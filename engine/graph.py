@@ -1,0 +1,194 @@
+"""Every entry and every link between entries, in one graph, checked."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from typing import Any, TypeVar, cast
+
+import networkx as nx
+
+from .knowledge.base import Knowledge
+from .knowledge.fields import Link, Value
+from .knowledge.problems import Place, Problems, refusal, refusal_already_made, suggestion
+from .models.base import Model
+from .values.kinds import Kind
+
+T = TypeVar("T")
+M = TypeVar("M", bound=Model)
+
+LEADS_TO = "leads_to"
+"""The one relation that is no dependency: a cause's results do not depend on its effect."""
+UNCERTAIN = 1
+"""The bit of a mask that stands for the draws of a sampled run."""
+SETTABLE = ("parameters", "sources")
+
+
+class Graph:
+    """An edge runs from an entry to one that it names, and its key is the relation.
+
+    For each sound entry, `masks` has a bit for every settable entry upstream of it, and `stamps` has a hash of all
+    that is written in it and upstream of it. Together they say when a result can be used again.
+    """
+
+    def __init__(self, knowledge: Knowledge, problems: Problems, structures: dict[Hashable, Any] | None = None) -> None:
+        self.knowledge = knowledge
+        self.entries = knowledge.entries
+        self.network: nx.MultiDiGraph[str] = nx.MultiDiGraph()
+        self.needs: dict[str, tuple[str, ...]] = {}
+        self.masks: dict[str, int] = {}
+        self.stamps: dict[str, int] = {}
+        self.bits: dict[str, int] = {}
+        self.structures: dict[Hashable, Any] = {}
+        self._earlier = structures or {}
+        self._outputs: dict[str, Mapping[str, Kind]] = {}
+        unsound = self._connect(problems)
+        self._check(self._order(problems), unsound, problems)
+        for link in knowledge.preamble.show:
+            with problems.collect():
+                self._follow(link)
+
+    def is_sound(self, id: str) -> bool:
+        """Whether the entry and all upstream of it are free of errors."""
+        return id in self.masks
+
+    def entry(self, id: str, schema: type[M]) -> M:
+        entry = self.entries[id]
+        assert isinstance(entry, schema)
+        return entry
+
+    def outputs(self, id: str) -> Mapping[str, Kind]:
+        if id not in self._outputs:
+            self._outputs[id] = self.entries[id].outputs(self)
+        return self._outputs[id]
+
+    def structure(self, entry: Model, build: Callable[["Graph"], T], *key: Hashable) -> T:
+        """Something that depends on what is written in and upstream of an entry but on no value: built once."""
+        whole = (self.stamps[entry.id], build.__qualname__, *key)
+        if whole not in self.structures:
+            self.structures[whole] = self._earlier[whole] if whole in self._earlier else build(self)
+        return cast("T", self.structures[whole])
+
+    def upstream(self, ids: Iterable[str]) -> set[str]:
+        """These entries and all that they depend on."""
+        found, pending = set(ids), list(ids)
+        while pending:
+            fresh = [other for other in self.needs.get(pending.pop(), ()) if other not in found]
+            found.update(fresh)
+            pending += fresh
+        return found
+
+    def named(self, id: str, relation: str = "uses") -> list[str]:
+        return [other for other, relations in self.network.succ[id].items() if relation in relations]
+
+    def users(self, id: str, relation: str = "uses") -> list[str]:
+        """The entries that name this one."""
+        return [other for other, relations in self.network.pred[id].items() if relation in relations]
+
+    def resolve(self, reference: str, place: Place) -> Kind:
+        """The kind of what a reference names. Raises if it names nothing."""
+        id, _, output = reference.partition(".")
+        entry = self._follow(Link.to(id, place))
+        if not self.is_sound(id):
+            raise refusal_already_made()
+        if (kind := entry.kind_of(output, self)) is not None:
+            return kind
+        choices = [f"{id}.{name}".rstrip(".") for name in self.outputs(id)]
+        remedy = suggestion(reference, choices) if output else ""
+        if choices and not remedy:
+            remedy = f" Name one of its outputs, such as {', '.join(choices[:3])}."
+        raise refusal(place, f'"{reference}" is not a number that {entry.noun} {id} gives.{remedy}')
+
+    def mask_of(self, value: Value, besides: str = "") -> int:
+        mask = UNCERTAIN if value.formula.distribution_count else 0
+        for name in value.formula.names:
+            mask |= 0 if name == besides else self.masks.get(name.partition(".")[0], 0)
+        return mask
+
+    def _follow(self, link: Link) -> Model:
+        entry = self.entries.get(link)
+        if entry is not None and (not link.blocks or entry.block in link.blocks):
+            return entry
+        if link in self.knowledge.broken or (entry is None and not self.knowledge.is_whole):
+            raise refusal_already_made()
+        among = f" among the {' or '.join(link.blocks).replace('_', ' ')}" if link.blocks else ""
+        if entry is not None:
+            raise refusal(link.place, f'"{link}" is not{among}: it is the {entry.noun} at {entry.place}.')
+        choices = [id for id, other in self.entries.items() if not link.blocks or other.block in link.blocks]
+        remedy = suggestion(link, choices) or ' Define it, or add its pack to "use".'
+        raise refusal(link.place, f'"{link}" is not defined{among}.{remedy}')
+
+    def _connect(self, problems: Problems) -> set[str]:
+        unsound = set()
+        self.network.add_nodes_from(self.entries)
+        for id, entry in self.entries.items():
+            needs = {}
+            read = [Link.to(name.partition(".")[0], place) for name, place in _references(entry)]
+            for link in (*entry.links(self.knowledge), *read):
+                found = self.entries.get(link)
+                if found is None or (link.blocks and found.block not in link.blocks):
+                    unsound.add(id)
+                    with problems.collect():
+                        self._follow(link)
+                    continue
+                self.network.add_edge(id, found.id, link.relation, place=link.place)
+                if link.relation != LEADS_TO:
+                    needs[found.id] = None
+            self.needs[id] = tuple(needs)
+        return unsound
+
+    def _order(self, problems: Problems) -> list[str]:
+        """The entries that lie on no cycle, each after all that it needs."""
+        dependencies: nx.DiGraph[str] = nx.DiGraph()
+        dependencies.add_nodes_from(self.needs)
+        dependencies.add_edges_from((id, other) for id, needs in self.needs.items() for other in needs)
+        causes: nx.DiGraph[str] = nx.DiGraph()
+        causes.add_edges_from((one, other) for one, other, key in self.network.edges(keys=True) if key == LEADS_TO)
+        self._cut_cycles(causes, "leads back to itself", problems)
+        try:
+            return list(nx.topological_sort(dependencies))[::-1]
+        except nx.NetworkXUnfeasible:
+            self._cut_cycles(dependencies, "depends on itself", problems)
+            return list(nx.topological_sort(dependencies))[::-1]
+
+    def _cut_cycles(self, network: "nx.DiGraph[str]", fault: str, problems: Problems) -> None:
+        for knot in list(nx.strongly_connected_components(network)):
+            first = min(knot, key=lambda id: (self.entries[id].place, id))
+            if len(knot) > 1 or network.has_edge(first, first):
+                second = next(other for other in network.succ[first] if other in knot)
+                cycle = [first, *nx.shortest_path(network, second, first)]
+                place = next(iter(self.network.succ[first][second].values()))["place"]
+                noun = self.entries[first].noun
+                problems.error(place, f"{noun} {first} {fault}: {' -> '.join(cycle)}. Remove one of these links.")
+                network.remove_nodes_from(knot)
+
+    def _check(self, order: list[str], unsound: set[str], problems: Problems) -> None:
+        for id in order:
+            entry, needs = self.entries[id], self.needs[id]
+            found = Problems()
+            for reference, place in _references(entry):
+                if self.is_sound(reference.partition(".")[0]):
+                    with found.collect():
+                        self.resolve(reference, place)
+            if id not in unsound and all(other in self.masks for other in needs) and not found.errors:
+                self._admit(entry, needs)
+                with found.collect():
+                    entry.check(self, found)
+                if found.errors:
+                    del self.masks[id]
+            problems.extend(found)
+
+    def _admit(self, entry: Model, needs: tuple[str, ...]) -> None:
+        mask = UNCERTAIN if any(value.formula.distribution_count for value in entry.values) else 0
+        if entry.block in SETTABLE:
+            mask |= self.bits.setdefault(entry.id, 2 << len(self.bits))
+        for other in needs:
+            mask |= self.masks[other]
+        self.masks[entry.id] = mask
+        origin = entry.written.origin
+        self.stamps[entry.id] = hash((entry.block, entry.basis, origin.stamp, *(self.stamps[other] for other in needs)))
+
+
+def _references(entry: Model) -> Iterator[tuple[str, Place]]:
+    local = entry.local_names()
+    for value in entry.values:
+        for name in value.formula.names:
+            if name not in local:
+                yield name, value.place

@@ -1,0 +1,49 @@
+"""All that a project and its packs say."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from .messages import Title
+from .preamble import Preamble
+
+if TYPE_CHECKING:
+    from ..models.base import Model
+    from .matrix import Matrix
+
+M = TypeVar("M", bound="Model")
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Knowledge:
+    path: Path
+    """The project's file or folder."""
+    folders: tuple[Path, ...]
+    """The project's folder, then its packs'."""
+    preamble: Preamble
+    packs: Mapping[str, Preamble]
+    matrix: "Matrix"
+    entries: Mapping[str, "Model"]
+    broken: frozenset[str]
+    """Ids of entries that could not be read."""
+    is_whole: bool
+    """False if a file or a block could not be read, so that an unknown id may well be defined there."""
+    _derived: dict[Any, Any] = field(default_factory=dict, repr=False, compare=False)
+
+    @property
+    def title(self) -> Title:
+        return self.preamble.title or Title(self.path.resolve().stem)
+
+    def of(self, schema: type[M]) -> Mapping[str, M]:
+        """The entries of one block, in the order written."""
+        if schema not in self._derived:
+            self._derived[schema] = {id: entry for id, entry in self.entries.items() if isinstance(entry, schema)}
+        return cast("Mapping[str, M]", self._derived[schema])
+
+    def derived(self, build: Callable[["Knowledge"], T]) -> T:
+        """An index over the entries, built once."""
+        if build not in self._derived:
+            self._derived[build] = build(self)
+        return cast("T", self._derived[build])

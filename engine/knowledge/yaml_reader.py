@@ -1,0 +1,169 @@
+"""YAML to located nodes. Every scalar stays text, so `1.10`, `no` and `1:30` mean what the user wrote."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from .. import limits
+from .located import Fields, Items, Node, Text
+from .problems import Place, Problems, refusal
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = frozenset({"~", "null", "Null", "NULL"})
+_ODD_SPACES = {"\t": "a tab", "\u00a0": "a no-break space", "\u3000": "a full-width space"}
+_ODD_INDENT = re.compile("^ *([\u00a0\u3000])[^\\S\n]*[^\\s#]", re.MULTILINE)
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+
+
+def read_yaml(text: str, file: str, problems: Problems) -> Node:
+    """Faults that leave the rest readable go to `problems`; the others are raised."""
+    if odd := _UNPRINTABLE.search(text):
+        line = text.count("\n", 0, odd.start()) + 1
+        raise refusal(Place(file, line), f"there is a hidden control character (U+{ord(odd[0]):04X}). Delete it.")
+    if odd := _ODD_INDENT.search(text):
+        line = text.count("\n", 0, odd.start()) + 1
+        raise refusal(Place(file, line), f"this line is indented with {_ODD_SPACES[odd[1]]}. Use plain spaces.")
+    loader = _Loader(text)
+    try:
+        return _Builder(file, problems).build(loader)
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text, file) from None
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise refusal(Place(file), f"this is not valid YAML: {error}") from None
+    finally:
+        loader.dispose()
+
+
+@dataclass
+class _Open:
+    """A list or mapping whose end has not been read yet."""
+
+    node: Items | Fields
+    in_brackets: bool
+    anchor: str | None
+    key: Text | None = None
+    last_value: Node | None = None
+    split: bool = False
+
+
+class _Builder:
+    def __init__(self, file: str, problems: Problems) -> None:
+        self.file, self.problems = file, problems
+        self.open: list[_Open] = []
+        self.anchors: dict[str, Node] = {}
+        self.copied = 0
+        self.root: Node | None = None
+
+    def build(self, loader: Any) -> Node:
+        while (event := loader.get_event()) is not None:
+            kind, place = type(event), Place(self.file, event.start_mark.line + 1)
+            if getattr(event, "tag", None):
+                raise refusal(place, f'YAML takes "{event.tag}" for a tag. Put a text that starts with ! in quotes.')
+            if kind is yaml.ScalarEvent:
+                plain = not event.style
+                value = "" if plain and event.value in _NULLS else event.value
+                self.add(Text(value.strip(), place), event.anchor, plain and not event.value, plain)
+            elif kind in (yaml.MappingStartEvent, yaml.SequenceStartEvent):
+                if len(self.open) >= limits.YAML_DEPTH:
+                    raise self.too_deep(place)
+                node = Fields(place) if kind is yaml.MappingStartEvent else Items(place)
+                self.open.append(_Open(node, bool(event.flow_style), event.anchor))
+            elif kind in (yaml.MappingEndEvent, yaml.SequenceEndEvent):
+                done = self.open.pop()
+                self.add(_merged(done.node), done.anchor)
+            elif kind is yaml.AliasEvent:
+                if event.anchor not in self.anchors:
+                    raise refusal(place, f"*{event.anchor} has no &{event.anchor} above it. Quote it if it is text.")
+                self.add(self.copy(self.anchors[event.anchor], place, len(self.open)), None)
+        return self.root or Fields(Place(self.file))
+
+    def too_deep(self, place: Place) -> Exception:
+        return refusal(place, f"nested more than {limits.YAML_DEPTH} levels deep. Give the inner parts their own ids.")
+
+    def copy(self, node: Node, place: Place, depth: int) -> Node:
+        self.copied += 1
+        if self.copied > limits.YAML_ALIAS_NODES:
+            raise refusal(place, f"aliases (*name) expand to more than {limits.YAML_ALIAS_NODES:,} values. Use ids.")
+        if depth > limits.YAML_DEPTH:
+            raise self.too_deep(place)
+        if isinstance(node, Text):
+            return Text(node, node.place)
+        if isinstance(node, Items):
+            return Items(node.place, [self.copy(item, place, depth + 1) for item in node])
+        return Fields(node.place, [(key, self.copy(value, place, depth + 1)) for key, value in node.items()])
+
+    def add(self, node: Node, anchor: str | None, absent: bool = False, plain: bool = False) -> None:
+        if anchor:
+            self.anchors[anchor] = node
+        if not self.open:
+            if self.root and node:
+                raise refusal(node.place, 'a second document starts here. Remove the "---" line, or use two files.')
+            self.root = self.root or node
+            return
+        parent = self.open[-1]
+        if parent.in_brackets and plain and isinstance(node, Text) and node.count("(") > node.count(")"):
+            self.comma_split(parent, node)
+        if isinstance(parent.node, Items):
+            parent.node.append(node)
+        elif parent.key is None:
+            if not isinstance(node, Text):
+                raise refusal(node.place, "a key must be plain text. Put a value that starts with { or [ in quotes.")
+            parent.key = node
+        else:
+            self.put(parent, parent.node, parent.key, node, absent)
+            parent.key, parent.last_value = None, node
+
+    def put(self, parent: _Open, fields: Fields, key: Text, value: Node, absent: bool) -> None:
+        if absent and parent.in_brackets and isinstance(parent.last_value, Text) and ":" not in key:
+            self.comma_split(parent, Text(f"{parent.last_value},{key}", key.place))
+        elif key in fields:
+            first = next(other for other in fields if other == key)
+            line = first.place.line if isinstance(first, Text) else 0
+            self.problems.error(key.place, f'"{key}" is given twice, here and at {self.file}:{line}. Keep one.')
+        else:
+            fields[key] = value
+
+    def comma_split(self, parent: _Open, value: Text) -> None:
+        if not parent.split:
+            parent.split = True
+            self.problems.error(
+                value.place,
+                f'inside {{ }} or [ ], a comma split the value "{value}". Put the whole value in quotes, as in '
+                '"normal(1, 2)", or on a line of its own; write decimals with a point, as in 0.5.',
+            )
+
+
+def _merged(node: Items | Fields) -> Node:
+    """Apply YAML's merge key: `<<: *other` supplies the keys that a mapping lacks."""
+    if isinstance(node, Fields) and "<<" in node:
+        others = node.pop("<<")
+        for other in others if isinstance(others, Items) else [others]:
+            if not isinstance(other, Fields):
+                raise refusal(other.place, '"<<" needs a mapping, such as *defaults.')
+            for key, value in other.items():
+                node.setdefault(key, value)
+    return node
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Exception:
+    said = f"{error.context or ''} {error.problem or ''}".strip()
+    unclosed = "flow" in said or "quoted" in said or "simple key" in said
+    mark = (error.context_mark if unclosed else None) or error.problem_mark
+    lines = text.split("\n")
+    number = min(mark.line if mark else 0, len(lines) - 1)
+    at_fault = min(error.problem_mark.line if error.problem_mark else number, len(lines) - 1)
+    if "tab" in said or re.match(r"[ -]*\t", lines[at_fault]):
+        number, remedy = at_fault, "This line is indented with a tab. Use spaces."
+    elif "flow" in said:
+        remedy = "A { or [ is not closed, or a text inside it needs quotes."
+    elif "quoted" in said:
+        remedy = "Close the quotes; write a backslash inside 'single quotes'."
+    elif "mapping values" in said:
+        remedy = 'Put a text that contains ": " in quotes, and check this line\'s indentation.'
+    elif "simple key" in said:
+        remedy = 'Write "key: value", with a space after the colon.'
+    else:
+        remedy = "Check the indentation, and put a text that starts with a sign in quotes."
+    return refusal(Place(file, number + 1), f"this is not valid YAML ({said}). {remedy}")

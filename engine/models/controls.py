@@ -1,0 +1,55 @@
+"""Measures that make a risk less likely or less harmful."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from ..evaluation import Scope
+from ..graph import Graph
+from ..knowledge.fields import AnyCase, Day, Label, Link, Name, Several, Settings, Value, Words, link_to
+from ..knowledge.problems import Problems
+from ..values.kinds import Kind
+from .base import Model
+from .assessment import Assessment
+
+
+class Control(Assessment, Model):
+    """It acts by `set`, by factors, or by the keys of a new rating."""
+
+    block = "controls"
+    noun = "control"
+    any_id = True
+
+    kind: Annotated[Literal["preventive", "mitigating"], AnyCase] | None = None
+    status: Annotated[Literal["in_place", "planned", "rejected"], AnyCase] = "planned"
+    owner: Words | None = None
+    due: Day | None = None
+    cost: Value | None = Field(None, description="In millions.")
+    sections: Several[Annotated[Link, link_to("sections", relation="lies_in")]] = Field((), description="If not all.")
+    set: Settings = {}
+    factor: Value | None = Field(None, description="Multiplies a risk's probability or frequency.")
+    factors: dict[Name, Value] = Field({}, description="Multiply a risk's consequences, by scale.")
+    ratings: dict[Label, Value] = Field({}, description="New ratings for an FMEA item.")
+    fields: dict[Label, Label] = {}
+
+    @model_validator(mode="after")
+    def _has_one_likelihood(self) -> Self:
+        if self.factor and self.states_likelihood:
+            raise ValueError("give a factor or a new likelihood, not both.")
+        return self
+
+    @property
+    def is_preventive(self) -> bool:
+        if self.kind:
+            return self.kind == "preventive"
+        return bool(self.factor or self.states_likelihood or not (self.factors or self.states_consequence))
+
+    def applies_in(self, section: str | None) -> bool:
+        return self.status != "rejected" and (not self.sections or section in self.sections)
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        self.check_rating(graph, problems, self.factors)
+
+    def verify(self, scope: Scope) -> None:
+        if self.cost:
+            scope.value(self.cost, Kind.PLAIN, low=0)

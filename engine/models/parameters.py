@@ -1,0 +1,87 @@
+"""Named values: the things that sections, controls and --set can change."""
+
+from collections.abc import Collection, Mapping
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field
+
+from ..evaluation import Scope
+from ..graph import Graph
+from ..knowledge.fields import AnyCase, Value, Words, fold
+from ..knowledge.located import Fields
+from ..knowledge.messages import Title, say
+from ..knowledge.problems import Problems, refusal
+from ..knowledge.reading import Origin
+from ..knowledge.records import Written
+from ..values.arrays import Array
+from ..values.kinds import Kind
+from .base import Model
+
+_INHERITED = ("title", "unit", "kind", "require", "otherwise")
+_PER_YEAR = frozenset({"per_year", "/year", "1/year", "/yr", "1/yr", "per_annum", "회/년"})
+
+
+class Parameter(Model):
+    block = "parameters"
+    noun = "parameter"
+    shorthand = "value"
+
+    value: Value
+    unit: Words | None = None
+    kind: Annotated[Literal["quantity", "probability", "frequency", "score"], AnyCase] | None = None
+    require: Value | None = Field(None, description="A condition that must hold, whatever sets the parameter.")
+    otherwise: Words | None = Field(None, description="What to tell the user when it does not.")
+    caution: Words | None = Field(None, description="A warning for when this value is used with nothing set over it.")
+
+    def replacing(self, other: Model) -> Self | None:
+        """The pack's title, unit, kind and condition stay with the project's value."""
+        if not isinstance(other, Parameter):
+            return None
+        kept = [key for key in _INHERITED if getattr(self, key) is None and getattr(other, key) is not None]
+        own, theirs = self.written, other.written
+        node = Fields(self.place, [*own.fields.items(), *((key, theirs.fields[key]) for key in kept)])
+        require = self.require or other.require
+        origin = Origin(self.id, self.noun, self.pack, node, [self.value, *([require] if require else [])])
+        changes = {key: getattr(other, key) for key in kept}
+        return self.model_copy(update={**changes, "written": Written(node, own.basis, origin)})
+
+    def local_names(self) -> Collection[str]:
+        return () if self.id in self.value.formula.names else (self.id,)
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        if self.otherwise and not self.require:
+            problems.error(self.place_of("otherwise"), '"otherwise" explains a condition. Add "require", or remove it.')
+
+    def outputs(self, graph: Graph) -> Mapping[str, Kind]:
+        return {"": self._kind}
+
+    def unit_of(self, output: str) -> Title | None:
+        return self.unit
+
+    def compute(self, scope: Scope, output: str) -> Array:
+        value = scope.setting(self._kind)
+        if value is None:
+            value = scope.value(self.value, self._kind)
+            if self.caution:
+                scope.warn(self.place, say("{id}: {caution}", id=self.id, caution=self.caution))
+        if self.require:
+            self._enforce(scope, self.require, value)
+        return value
+
+    @property
+    def _kind(self) -> Kind:
+        if self.kind:
+            return Kind(self.kind)
+        return Kind.FREQUENCY if self.unit and fold(self.unit.en) in _PER_YEAR else Kind.PLAIN
+
+    def _enforce(self, scope: Scope, condition: Value, value: Array) -> None:
+        holds = condition.formula.evaluate(lambda name: value if name == self.id else scope.get(name)) > 0
+        if not holds.all():
+            first = np.broadcast_to(value, holds.shape)[~holds].flat[0]
+            cases = f" in {np.count_nonzero(~holds):,} of {holds.size:,} cases" if holds.ndim else ""
+            raise refusal(
+                scope.place_of_setting(self.id) or self.value.place,
+                f"{self.id} is {first:g}{cases}, which breaks the condition {condition.text} ({condition.place}). "
+                f"{self.otherwise or 'Give a value that meets it.'}",
+            )

@@ -1,0 +1,153 @@
+"""Risks rated on the matrix."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from ..evaluation import Scope
+from ..graph import Graph
+from ..knowledge.base import Knowledge
+from ..knowledge.fields import AnyCase, Value
+from ..knowledge.messages import say
+from ..knowledge.problems import Problems, refusal
+from ..rating import UNRATED, Level, Rating, levels_of
+from ..values.arrays import Array, Indices
+from ..values.kinds import Kind
+from .assessment import Assessment
+from .base import Model
+from .controls import Control
+from .tracking import Tracking
+
+
+class Risk(Assessment, Tracking, Model):
+    block = "risks"
+    noun = "risk"
+    any_id = True
+    spare_columns = "consequences"
+    reads = ("exposure_years",)
+
+    per: Annotated[Literal["section", "km"], AnyCase] = Field("section", description="What its likelihood is for.")
+    exposure_years: Value | None = Field(None, description="If not the project's, as for a risk in operation.")
+    residual: Assessment | None = Field(None, description="Its rating after its actions, where no control gives one.")
+
+    @model_validator(mode="after")
+    def _has_a_length(self) -> Self:
+        if self.per == "km" and (self.sections is None or self.likelihood):
+            raise ValueError('"per: km" needs "sections", and a probability or a frequency to scale by their length.')
+        if self.residual and self.controls:
+            raise ValueError('it has both "controls" and a "residual" rating. Keep one: controls give their own.')
+        return self
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        for rating in filter(None, (self, self.residual)):
+            rating.check_rating(graph, problems)
+
+    def listed(self) -> Mapping[str, Tracking]:
+        return {self.id: self}
+
+    def stated_residual(self) -> Self | None:
+        new = self.residual
+        if new is None:
+            return None
+        keys = ("probability", "frequency", "likelihood") if new.states_likelihood else ()
+        changes = {key: getattr(new, key) for key in keys}
+        if new.consequence:
+            changes |= {"consequence": new.consequence, "consequences": new.consequences}
+        else:
+            changes["consequences"] = self.consequences | new.consequences
+        return self.model_copy(update=changes)
+
+    def rate(self, scope: Scope, item: str, controls: Sequence[Control], length: float | None) -> Rating:
+        knowledge = scope.graph.knowledge
+        matrix = knowledge.matrix
+        for control in controls:
+            if control.ratings:
+                message = f"control {control.id} gives FMEA ratings, but risk {self.id} is rated on the matrix."
+                raise refusal(control.place_of("ratings"), f'{message} Give it a "factor" or a new rating.')
+        chance = self._newest(controls, "likelihood", lambda one: one.states_likelihood)
+        probability, frequency, occurrences = self._chance(scope, chance, controls, length)
+        likelihood = None if probability is None else matrix.likelihood_of(probability)
+        if chance.likelihood:
+            likelihood = np.asarray(matrix.position("likelihoods", chance.likelihood))
+            scope.note(say("likelihood class given: {name}", name=matrix.titles("likelihoods")[likelihood]),
+                       place=chance.likelihood.place, basis=chance.basis)
+        amounts, consequence = self._harm(scope, controls)
+        position = np.asarray(UNRATED)
+        if likelihood is not None and consequence is not None:
+            position = np.asarray(matrix.grid[likelihood, consequence])
+            scope.note(say("the level is read from the matrix"), cite=matrix)
+        levels = knowledge.derived(_levels)
+        return Rating(levels, position, probability, frequency, occurrences, likelihood, consequence, amounts)
+
+    def _newest(self, controls: Sequence[Assessment], what: str, states: Callable[[Assessment], bool]) -> Assessment:
+        """The control that gives a new value, or else the risk itself."""
+        new = [control for control in controls if states(control)]
+        if len(new) > 1:
+            raise refusal(
+                new[1].place,
+                f"this gives risk {self.id} a new {what}, and so does {new[0].place}. Keep one, or use factors.",
+            )
+        return new[0] if new else self
+
+    def _chance(
+        self, scope: Scope, rating: Assessment, controls: Sequence[Control], length: float | None
+    ) -> tuple[Array | None, Array | None, Array | None]:
+        """The probability over the exposure period, the frequency per year, and the expected occurrences."""
+        factors = [control.factor for control in controls if control.factor]
+        written = rating.probability or rating.frequency
+        if written is None:
+            if factors:
+                message = f"risk {self.id} has no probability or frequency for this factor to multiply."
+                raise refusal(factors[0].place, f'{message} Give the control a new "likelihood" instead.')
+            return None, None, None
+        number = scope.value(written, Kind.PROBABILITY if rating.probability else Kind.FREQUENCY)
+        for factor in factors:
+            number = number * scope.value(factor, Kind.PLAIN, low=0)
+            if rating.probability and number.max() > 1:
+                raise refusal(factor.place, f"this factor takes the probability of risk {self.id} above 1. Lower it.")
+        kilometres = length / 1000 if length and self.per == "km" else None
+        if kilometres:
+            scope.note(say("the likelihood is per km; kilometres in this section"), kilometres, place=self.place_of("per"))
+        if rating.probability:
+            if not kilometres:
+                return number, None, number
+            with np.errstate(divide="ignore"):
+                number = np.asarray(-np.expm1(kilometres * np.log1p(-number)))
+            return number, None, number
+        frequency = np.asarray(number * (kilometres or 1))
+        own = self.exposure_years
+        occurrences = np.asarray(frequency * (scope.value(own, above=0) if own else scope.get("exposure_years")))
+        probability = np.asarray(-np.expm1(-occurrences))
+        scope.note(say("chance over the exposure period, 1 - exp(-f t)"), probability, Kind.PROBABILITY)
+        return probability, frequency, occurrences
+
+    def _harm(self, scope: Scope, controls: Sequence[Control]) -> tuple[dict[str, Array], Indices | None]:
+        """The amounts by scale, and the worst class over them and the class given."""
+        matrix = scope.graph.knowledge.matrix
+        classed = self._newest(controls, "consequence", lambda one: bool(one.consequence))
+        # A new class stands for the whole consequence, so the risk's old amounts go with the old class.
+        ratings: Sequence[Assessment] = [*controls, self] if classed is self else controls
+        amounts = {}
+        for scale in matrix.scales:
+            if any(scale in rating.consequences for rating in ratings):
+                source = self._newest(controls, scale, lambda one: scale in one.consequences)  # noqa: B023
+                amounts[str(scale)] = scope.value(source.consequences[scale], low=0)
+        for control in controls:
+            for scale in [scale for scale in control.factors if scale in amounts]:
+                amounts[scale] = np.asarray(amounts[scale] * scope.value(control.factors[scale], low=0))
+            if control.factors and not amounts.keys() & control.factors.keys():
+                warning = say("Control {control} scales no consequence of risk {risk}.", control=control.id, risk=self.id)
+                scope.warn(control.place_of("factors"), warning)
+        classes = [matrix.consequence_of(scale, amount) for scale, amount in amounts.items()]
+        if classed.consequence:
+            classes.append(np.asarray(matrix.position("consequences", classed.consequence)))
+            scope.note(say("consequence class given: {name}", name=matrix.titles("consequences")[classes[-1]]),
+                       place=classed.consequence.place, basis=classed.basis)
+        return amounts, np.asarray(reduce(np.maximum, classes)) if classes else None
+
+
+def _levels(knowledge: Knowledge) -> list[Level]:
+    return levels_of(knowledge.matrix)

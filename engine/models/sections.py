@@ -1,0 +1,57 @@
+"""Stretches of the alignment, each with its sources and its parameters."""
+
+import re
+from typing import Annotated, Self
+
+from pydantic import Field, ValidationInfo, model_validator
+
+from ..graph import Graph
+from ..knowledge.fields import Parsed, Settings, Several, Words, number, scalar
+from ..knowledge.located import Node, Text
+from ..knowledge.problems import Problems
+from .base import Model
+from .taxonomy import SourceLink
+
+_CHAINAGE = re.compile(r"(?:(?:sta|ch|km)\.?\s*)?(-?)([0-9]+)\s*(?:km|k)?\s*\+\s*([0-9]+)(?:[.,]([0-9]+))?\s*m?", re.I)
+
+
+def _metres(node: Node, _: ValidationInfo) -> float:
+    text = scalar(node, "a chainage")
+    if "+" not in text.lower().replace("e+", ""):
+        return number(Text(re.sub(r"\s*m$", "", text), text.place, text.decimal))
+    match = _CHAINAGE.fullmatch(text)
+    if not match or len(match[3]) != 3:
+        raise ValueError(f'"{text}" is no chainage. Write km+mmm with three digits of metres (1+050), or plain metres.')
+    return float(f"{match[1]}{match[2]}{match[3]}.{match[4] or 0}")
+
+
+def chainage(metres: float) -> str:
+    kilometres, rest = divmod(round(abs(metres), 2), 1000)
+    return f"{'-' if metres < 0 else ''}{kilometres:.0f}+{rest:06.2f}".rstrip("0").rstrip(".")
+
+
+class Section(Model):
+    block = "sections"
+    noun = "section"
+    any_id = True
+    spare_columns = "set"
+
+    start: Annotated[float, Parsed(_metres)] = Field(alias="from", description="1+250, 1K+250 or 1250.")
+    end: Annotated[float, Parsed(_metres)] = Field(alias="to")
+    ground: Words | None = Field(None, description="Shown on the alignment strip.")
+    sources: Several[SourceLink] = ()
+    set: Settings = {}
+
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Self:
+        if self.end <= self.start:
+            raise ValueError(f'it ends at {chainage(self.end)}, not after its start. Check "from" and "to".')
+        return self
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        if self.pack:
+            problems.error(self.place, "a pack cannot have sections. Move them to the project.")

@@ -1,0 +1,50 @@
+"""Sources of risk and the accidents that they lead to, each in a taxonomy of any depth."""
+
+from collections.abc import Mapping
+from typing import Annotated
+
+from ..evaluation import Scope
+from ..graph import LEADS_TO, Graph
+from ..knowledge.fields import Link, Several, link_to
+from ..knowledge.problems import refusal
+from ..values.arrays import Array, as_array
+from ..values.kinds import Kind
+from .base import Model
+
+SourceLink = Annotated[Link, link_to("sources")]
+AccidentLink = Annotated[Link, link_to("accidents")]
+
+
+class Source(Model):
+    block = "sources"
+    noun = "source"
+
+    parent: Annotated[Link, link_to("sources", relation="parent")] | None = None
+    leads_to: Several[Annotated[Link, link_to("sources", "accidents", relation=LEADS_TO)]] = ()
+
+    def outputs(self, graph: Graph) -> Mapping[str, Kind]:
+        return {"present": Kind.PLAIN}
+
+    def compute(self, scope: Scope, output: str) -> Array:
+        """1 where the section has this source or one below it in the taxonomy, else 0."""
+        present = scope.setting()
+        if present is not None and ((present != 0) & (present != 1)).any():
+            place = scope.place_of_setting(self.id) or self.place
+            raise refusal(place, f"source {self.id} is present or not. Set it to 1 or 0.")
+        return as_array(0) if present is None else present
+
+
+class Accident(Model):
+    block = "accidents"
+    noun = "accident"
+
+    parent: Annotated[Link, link_to("accidents", relation="parent")] | None = None
+    leads_to: Several[Annotated[Link, link_to("accidents", relation=LEADS_TO)]] = ()
+
+
+def lineage(graph: Graph, id: str) -> list[str]:
+    """A source or an accident, then its parent, and so on to the root."""
+    line = [str(id)]
+    while (parents := graph.named(line[-1], "parent")) and parents[0] not in line:
+        line += parents
+    return line

@@ -1,0 +1,64 @@
+"""What any row of the register may say besides its rating: where it applies, who owns it, what is being done."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field, ValidationInfo
+
+from ..knowledge.fields import Day, Label, Link, Many, Parsed, Several, Words, fold, link_to, split_names
+from ..knowledge.located import Items, Node, Text
+from ..knowledge.reading import reading_of
+from ..knowledge.records import Record
+from .taxonomy import AccidentLink, SourceLink
+
+_CLOSED = frozenset({"closed", "retired", "resolved", "done", "complete", "completed", "종결", "종료", "완료"})
+ALL, WHERE_SOURCES_OCCUR = "all", "sources"
+
+
+def is_closed(status: str | None) -> bool:
+    return status is not None and fold(status) in _CLOSED
+
+
+def _sections(node: Node, info: ValidationInfo) -> str | tuple[Link, ...]:
+    if isinstance(node, Text) and fold(node) in (ALL, WHERE_SOURCES_OCCUR):
+        return str(fold(node))
+    names = split_names(node)
+    if not isinstance(names, Items) or not names or not all(isinstance(name, Text) for name in names):
+        raise ValueError(f'write "{ALL}", "{WHERE_SOURCES_OCCUR}" (wherever its sources occur), or a list of sections.')
+    links = tuple(Link.to(str(name), name.place, "sections", relation="lies_in") for name in names)
+    reading_of(info).origin.links += links
+    return links
+
+
+def _lines(node: Any) -> Any:
+    if isinstance(node, Text):
+        return Items(node.place, [Text(line.strip(), node.place) for line in node.split("\n") if line.strip()])
+    return node
+
+
+class Action(Record):
+    shorthand = "title"
+
+    title: Words
+    owner: Words | None = None
+    due: Day | None = None
+    status: Label | None = None
+
+
+class Review(Record):
+    date: Day | None = None
+    by: Words | None = None
+    inputs: Label = Field(description="The fingerprint that the register gave the risk when it was reviewed.")
+
+
+class Tracking(Record):
+    accident: AccidentLink | None = None
+    sources: Several[SourceLink] = ()
+    sections: Annotated[str | tuple[Link, ...], Parsed(_sections, {"type": ["string", "array"]})] | None = None
+    controls: Several[Annotated[Link, link_to("controls")]] = ()
+    category: Words | None = None
+    owner: Words | None = None
+    status: Label | None = None
+    due: Day | None = None
+    actions: Annotated[Many[Action], BeforeValidator(_lines)] = ()
+    review: Review | None = None
+    fields: dict[Label, Label] = Field({}, description="Anything else to keep with it, such as an imported column.")

@@ -1,0 +1,93 @@
+"""The one override mechanism: a binding gives a parameter another value, and all that depends on it follows."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
+
+from numpy.typing import ArrayLike
+
+from .graph import SETTABLE, Graph
+from .knowledge.fields import Value
+from .knowledge.located import Text
+from .knowledge.messages import Message
+from .knowledge.problems import Place, Problems, refusal, refusal_already_made, suggestion
+from .knowledge.spellings import plain_number
+from .values.arrays import Array, as_array
+from .values.formula import formula
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Binding:
+    value: Value | Array
+    why: Message
+    place: Place | None
+    weaker: "Binding | None"
+    """What the parameter's own name means inside `value`, as in `rate: rate / 2`. None for its definition."""
+    bit: int
+    mask: int
+    """What `value` depends on."""
+    ndim: int
+    key: Hashable
+    """Equal for bindings that give the same results and traces."""
+
+
+def bind(
+    graph: Graph, name: str, given: Value | ArrayLike, why: Message, place: Place | None, weaker: Binding | None
+) -> Binding:
+    if name not in graph.bits or not graph.is_sound(name):
+        raise refusal_already_made()
+    bit = graph.bits[name]
+    if not isinstance(given, Value):
+        array = as_array(given)
+        return Binding(array, why, place, None, bit, 0, array.ndim, (name, why, place, array.shape, array.tobytes()))
+    if name not in given.formula.names:
+        weaker = None
+    stamps = tuple(graph.stamps.get(other.partition(".")[0]) for other in given.formula.names)
+    key = (name, why, given.text, given.place, given.basis, given.name, stamps, weaker and weaker.key)
+    mask = graph.mask_of(given, besides=name) | (weaker.mask if weaker else 0)
+    return Binding(given, why, given.place, weaker, bit, mask, weaker.ndim if weaker else 0, _Hashed(key))
+
+
+class _Hashed:
+    """A key that is hashed once, since scopes compare their bindings all the time."""
+
+    __slots__ = ("hash", "key")
+
+    def __init__(self, key: Hashable) -> None:
+        self.key, self.hash = key, hash(key)
+
+    def __hash__(self) -> int:
+        return self.hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Hashed) and self.key == other.key
+
+
+def read_value(graph: Graph, text: str, place: Place) -> Value:
+    """A value from outside the files, such as the command line, with its references checked."""
+    try:
+        value = Value(formula(plain_number(text).strip()), Text(text, place))
+    except ValueError as error:
+        raise refusal(place, str(error)) from None
+    for name in value.formula.names:
+        graph.resolve(name, place)
+    return value
+
+
+def check_settable(graph: Graph, name: str, place: Place) -> None:
+    entry = graph.entries.get(name)
+    if entry is None or entry.block not in SETTABLE:
+        known = [id for id, other in graph.entries.items() if other.block == "parameters"]
+        remedy = suggestion(name, known) if entry is None else f" Give the {entry.noun} a parameter to read."
+        raise refusal(place, f'"{name}" is not a parameter, so it cannot be set.{remedy}')
+
+
+def read_settings(graph: Graph, settings: Mapping[str, str | float]) -> dict[str, Value]:
+    """The pairs given after --set."""
+    problems, values = Problems(), {}
+    for name, text in settings.items():
+        place = Place(f"--set {name}", 0)
+        with problems.collect():
+            check_settable(graph, name, place)
+            values[name] = read_value(graph, str(text), place)
+    problems.raise_errors()
+    return values

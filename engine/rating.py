@@ -1,0 +1,56 @@
+"""How bad one risk is, in one scope."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from .knowledge.matrix import Matrix
+from .knowledge.messages import Message, Title
+from .values.arrays import Array, Indices
+
+UNRATED = -1
+
+
+@dataclass(frozen=True)
+class Level:
+    """A matrix's level, or an FMEA's output term."""
+
+    id: str
+    title: Title
+    band: int
+    """The position of the matrix's level that it counts as, when rows are sorted, coloured and gated."""
+
+
+@dataclass(frozen=True)
+class Rating:
+    """Every array has shape () in a plain run, and may have one value per sample in a sampled run."""
+
+    levels: Sequence[Level]
+    """From the mildest."""
+    position: Indices
+    """In `levels`, or UNRATED."""
+    probability: Array | None = None
+    frequency: Array | None = None
+    occurrences: Array | None = None
+    """Expected over the exposure period."""
+    likelihood: Indices | None = None
+    consequence: Indices | None = None
+    amounts: Mapping[str, Array] = field(default_factory=dict)
+    """Per occurrence, by consequence scale."""
+    score: Array | None = None
+    facts: Mapping[str, tuple[Message, float | str]] = field(default_factory=dict)
+    """More to show and to put in the JSON, such as {"rpn": (say("Classic RPN"), 168)}."""
+
+    @property
+    def level(self) -> Level | None:
+        """In a plain run."""
+        return None if self.position == UNRATED else self.levels[int(self.position)]
+
+
+def levels_of(matrix: Matrix) -> list[Level]:
+    pairs = zip(matrix.levels, matrix.titles("levels"), strict=True)
+    return [Level(str(id), title, band) for band, (id, title) in enumerate(pairs)]
+
+
+def band_by_rank(position: int, count: int, matrix: Matrix) -> int:
+    """The matrix's level for one of `count` terms, when the terms are spread evenly over the levels."""
+    return round(position * (len(matrix.levels) - 1) / (count - 1)) if count > 1 else len(matrix.levels) - 1

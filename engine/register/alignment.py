@@ -1,0 +1,71 @@
+"""The alignment as a whole: its gaps and overlaps, and the worst level in each section."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..knowledge.messages import say
+from ..knowledge.problems import Problems
+from ..models.base import Model
+from ..models.sections import Section, chainage
+from ..rating import Level
+from ..situation import Situations
+from .rows import Row, sections_in_order
+
+DEPTH = "depth"
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    section: Section
+    sources: Sequence[Model]
+    depth: float | None
+    """If the section sets the parameter `depth`."""
+    rows: Sequence[Row]
+    """The open ones, worst first."""
+    initial: Level | None
+    current: Level | None
+    residual: Level | None
+
+
+def survey(situations: Situations, rows: Sequence[Row], problems: Problems) -> list[Stretch]:
+    """`rows` come worst first."""
+    graph = situations.graph
+    sections = [section for section in sections_in_order(graph) if graph.is_sound(section.id)]
+    _warn_of_gaps_and_overlaps(sections, problems)
+    within: dict[str, list[Row]] = {section.id: [] for section in sections}
+    for row in rows:
+        if row.section and not row.item.is_closed:
+            within[row.section.id].append(row)
+    stretches = []
+    for section in sections:
+        own = within[section.id]
+        stages = zip(*((row.initial, row.current, row.final) for row in own), strict=True) if own else ((), (), ())
+        initial, current, residual = (_worst([stage.rating.level for stage in column]) for column in stages)
+        with problems.collect():
+            depth = float(situations.scope(section).get(DEPTH)) if DEPTH in section.set else None
+            sources = [graph.entries[id] for id in section.sources]
+            stretches.append(Stretch(section, sources, depth, own, initial, current, residual))
+    return stretches
+
+
+def _worst(levels: Sequence[Level | None]) -> Level | None:
+    return max(filter(None, levels), key=lambda level: level.band, default=None)
+
+
+def _warn_of_gaps_and_overlaps(sections: Sequence[Section], problems: Problems) -> None:
+    furthest = sections[0] if sections else None
+    for section in sections[1:]:
+        assert furthest is not None
+        if section.start > furthest.end:
+            warning = say(
+                "There is a gap from {start} to {end}, between sections {one} and {other}: no risk is rated there.",
+                start=chainage(furthest.end), end=chainage(section.start), one=furthest.id, other=section.id,
+            )
+            problems.warn(section.place, warning)
+        elif section.start < furthest.end:
+            warning = say(
+                "Sections {one} and {other} overlap from {start} to {end}: roll-ups and totals count that twice.",
+                start=chainage(section.start), end=chainage(min(furthest.end, section.end)), one=furthest.id, other=section.id,
+            )
+            problems.warn(section.place, warning)
+        furthest = max(furthest, section, key=lambda one: one.end)

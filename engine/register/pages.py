@@ -1,0 +1,61 @@
+"""The models behind the rows, each seen where it matters most."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..evaluation import Scope
+from ..knowledge.messages import Message
+from ..knowledge.problems import Problems
+from ..models.base import Model
+from ..situation import Situations
+from ..trace import Trace
+from .rows import Row, scope_of
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    model: Model
+    view: object
+    overrides: Sequence[Message]
+    """What set the values that it is shown with."""
+    risks: Sequence[str]
+    """The ids of those that depend on it."""
+
+
+def examine(situations: Situations, rows: Sequence[Row], problems: Problems) -> tuple[list[Page], list[Trace]]:
+    """Verify the project's entries and view the shown ones, each in the scope of the worst row that uses it.
+
+    `rows` come worst first. The traces hold what was read meanwhile, and its warnings.
+    """
+    graph = situations.graph
+    homes: dict[str, Scope] = {}
+    users: dict[str, dict[str, None]] = {}
+    upstream: dict[str, list[str]] = {}
+    seen = set()
+    for row in rows:
+        if row.item in seen:
+            continue
+        seen.add(row.item)
+        if (host := row.item.host.id) not in upstream:
+            upstream[host] = list(graph.upstream([host]))
+        scope = scope_of(situations, row.item, row.section, ())
+        for id in upstream[host]:
+            homes.setdefault(id, scope)
+            users.setdefault(id, {})[row.item.id] = None
+    pages, traces = [], []
+    asked = graph.knowledge.preamble.show
+    for id, entry in graph.entries.items():
+        if not graph.is_sound(id) or (entry.pack and id not in homes and id not in asked):
+            continue
+        shown = entry.is_shown(graph) or (id in asked and type(entry).view is not Model.view)
+        if not shown and (entry.pack or type(entry).verify is Model.verify and not graph.outputs(id)):
+            continue
+        with problems.collect():
+            # An entry that lists rows stands for all of them, so it is seen outside any one row's section.
+            scope = (situations.scope() if entry.listed() else homes.get(id) or situations.scope()).of(id)
+            traces.append(scope.step(id, lambda: scope.once(entry.verify))[1])  # noqa: B023
+            if shown:
+                view, trace = scope.step(id, lambda: scope.once(entry.view))  # noqa: B023
+                traces.append(trace)
+                pages.append(Page(entry, view, scope.overrides, list(users.get(id, ()))))
+    return sorted(pages, key=lambda page: page.model.block), traces

@@ -1,0 +1,91 @@
+"""The scope for a place on the alignment, before or after controls.
+
+From weakest to strongest: pack and project (the entries themselves), section, control, --set. Event trees and hazard
+curves put theirs on top.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from .evaluation import Evaluation, Scope
+from .graph import Graph
+from .knowledge.fields import Value
+from .knowledge.messages import say
+from .knowledge.problems import Place, Problems, refusal, refusal_already_made, suggestion
+from .models.controls import Control
+from .models.sections import Section
+from .models.taxonomy import lineage
+from .values.sampling import Sampler
+
+
+class Situations:
+    """Makes the scopes of one run, each once."""
+
+    def __init__(self, evaluation: Evaluation, settings: Mapping[str, Value], sampler: Sampler | None = None) -> None:
+        self.evaluation, self.graph = evaluation, evaluation.graph
+        self.settings, self.sampler = settings, sampler
+        self._places: dict[object, Scope] = {}
+        self._scopes: dict[object, Scope] = {}
+
+    def sampled(self, sampler: Sampler) -> "Situations":
+        return Situations(self.evaluation, self.settings, sampler)
+
+    def scope(
+        self, section: Section | None = None, controls: Sequence[Control] = (), sources: Sequence[str] = ()
+    ) -> Scope:
+        """Outside any section, `sources` are the ones taken as present."""
+        where = section.id if section else tuple(sources)
+        setters = [control for control in controls if control.set]
+        key = (where, *(control.id for control in setters))
+        if key not in self._scopes:
+            if where not in self._places:
+                self._places[where] = self._place(section, sources)
+            scope = self._places[where]
+            for control in setters:
+                scope = scope.under(control.set, say("set by control {id}", id=control.id))
+            self._scopes[key] = scope.under(self.settings, say("set for this run"))
+        return self._scopes[key]
+
+    def named(self, section_id: str | None, residual: bool) -> Scope:
+        """The scope that --section and --residual ask for."""
+        sections = self.graph.knowledge.of(Section)
+        if section_id is not None and section_id not in sections:
+            remedy = suggestion(section_id, sections) or " The project has none."
+            raise refusal(Place("--section", 0), f'there is no section "{section_id}".{remedy}')
+        controls = [one for one in self.graph.knowledge.of(Control).values() if residual and one.applies_in(section_id)]
+        return self.scope(None if section_id is None else sections[section_id], controls)
+
+    def _place(self, section: Section | None, sources: Sequence[str]) -> Scope:
+        scope = self.evaluation.scope(self.sampler)
+        if section is None:
+            return scope.under(_present(self.graph, sources), say("named by the risk"))
+        if not self.graph.is_sound(section.id):
+            raise refusal_already_made()
+        why = say("set by section {id}", id=section.id)
+        return scope.under({**_present(self.graph, section.sources), **section.set}, why, section.place_of("sources"))
+
+
+def _present(graph: Graph, sources: Iterable[str]) -> dict[str, float]:
+    return {id: 1.0 for source in sources for id in lineage(graph, source)}
+
+
+def check_controls_agree(graph: Graph, problems: Problems) -> None:
+    """Two controls that can act in one place may not set a parameter differently."""
+    setters: dict[str, list[Control]] = {}
+    for control in graph.knowledge.of(Control).values():
+        for name, value in control.set.items() if control.status != "rejected" else ():
+            for other in setters.setdefault(name, []):
+                meet = not control.sections or not other.sections or set(control.sections) & set(other.sections)
+                if meet and not _same(value, other.set[name], name):
+                    problems.error(
+                        value.place,
+                        f"control {control.id} sets {name} to {value.text}, and control {other.id} sets it to "
+                        f"{other.set[name].text} ({other.set[name].place}). Give each its own parameter or sections.",
+                    )
+            setters[name].append(control)
+
+
+def _same(one: Value, other: Value, name: str) -> bool:
+    """Two that each scale the parameter, as in `rate: rate / 2`, do not agree on its value."""
+    if one.formula.constant is not None:
+        return one.formula.constant == other.formula.constant
+    return one.text == other.text and name not in one.formula.names

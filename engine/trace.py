@@ -1,0 +1,59 @@
+"""The derivation of a number: one tree, which `explain`, the HTML and the JSON all render."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from .knowledge.fields import is_assumed
+from .knowledge.messages import Message, Title
+from .knowledge.problems import Place, Problem
+from .values.arrays import Array
+from .values.kinds import Kind
+
+
+@dataclass(eq=False, slots=True)
+class Trace:
+    """One step. A step that several others use is one object, so the tree is really a graph without cycles."""
+
+    label: str | Message
+    value: Array | None = None
+    kind: Kind = Kind.PLAIN
+    place: Place | None = None
+    basis: Title | None = None
+    title: Title | None = None
+    unit: Title | None = None
+    formula: str | None = None
+    """As written, for a step that is a value in a file."""
+    entry: str | None = None
+    """The id of the entry that the step belongs to."""
+    override: Message | None = None
+    """What set it, if it is not the entry's own value."""
+    children: list["Trace"] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    @property
+    def is_assumed(self) -> bool:
+        return is_assumed(self.basis)
+
+
+def walk(roots: Iterable[Trace], seen: set[Trace] | None = None) -> Iterator[Trace]:
+    """Each step under the roots once, parents first. Steps in `seen` are passed over, and the others join it."""
+    seen = set() if seen is None else seen
+    pending = list(roots)[::-1]
+    while pending:
+        step = pending.pop()
+        if step not in seen:
+            seen.add(step)
+            yield step
+            pending += reversed(step.children)
+
+
+def outline(root: Trace, seen: set[Trace]) -> Iterator[tuple[int, Trace, bool]]:
+    """The tree line by line: depth, step, and whether the step's own derivation has been given before."""
+    pending = [(0, root)]
+    while pending:
+        depth, step = pending.pop()
+        repeated = bool(step.children) and step in seen
+        yield depth, step, repeated
+        if not repeated:
+            seen.add(step)
+            pending += ((depth + 1, child) for child in reversed(step.children))

@@ -1,0 +1,48 @@
+"""Whether a result can stand where it is used."""
+
+import math
+
+import numpy as np
+
+from .arrays import Array
+from .kinds import Kind, mismatch
+
+
+def fault_of(
+    value: Array, kind: Kind, expect: Kind, low: float | None, high: float | None, above: float | None
+) -> str | None:
+    """What is wrong with a value, worded to follow its name. None if nothing is."""
+    if wrong_kind := mismatch(kind, expect):
+        return wrong_kind
+    if value.size == 0:
+        return None
+    least, most = (float(value),) * 2 if value.ndim == 0 else (float(value.min()), float(value.max()))
+    if not (math.isfinite(least) and math.isfinite(most)):
+        return (
+            f"gives no finite number{_share(~np.isfinite(value))}. "
+            "Look for a division by zero, the root or log of a negative number, or a result that is missing."
+        )
+    if expect is Kind.PROBABILITY:
+        low, high = low or 0, 1 if high is None else high
+    elif expect is Kind.FREQUENCY:
+        low = low or 0
+    if above is not None and least <= above:
+        return f"is {least:.10g}{_share(value <= above)}, but must be above {above:g}.{_remedy(value)}"
+    if low is not None and least < low:
+        worst, outside = least, value < low
+    elif high is not None and most > high:
+        worst, outside = most, value > high
+    else:
+        return None
+    wanted = f"at least {low:g}" if high is None else f"at most {high:g}" if low is None else f"from {low:g} to {high:g}"
+    subject = "it" if expect is Kind.PLAIN else f"a {expect.value}"
+    remedy = _remedy(value) or (" Write a percentage with its sign, as in 2%." if expect is Kind.PROBABILITY else "")
+    return f"is {worst:.10g}{_share(outside)}, but {subject} must be {wanted}.{remedy}"
+
+
+def _share(faulty: np.ndarray) -> str:
+    return f" in {np.count_nonzero(faulty):,} of {faulty.size:,} cases" if faulty.ndim else ""
+
+
+def _remedy(value: Array) -> str:
+    return " If a distribution is the cause, bound it with low= and high=." if value.ndim else ""

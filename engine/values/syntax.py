@@ -1,0 +1,150 @@
+"""From the text of a formula to a tree that holds nothing but the value grammar.
+
+Numbers and names are read here and hidden from Python's parser, so `010` is ten, `2%` is 0.02, and `lambda` is a name.
+"""
+
+import ast
+import math
+import re
+from decimal import Decimal
+
+from .. import limits
+from ..knowledge.problems import suggestion
+from . import distributions
+
+ARITY = {
+    **dict.fromkeys(("sqrt", "exp", "log", "log10", "sin", "cos", "tan", "radians", "abs"), 1),
+    "atan2": 2,
+    "min": 0,  # two or more
+    "max": 0,
+}
+WORDS = frozenset({"and", "or", "not", "if", "else"})
+RESERVED = WORDS | {"pi"}
+
+_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?(?:\s*%)?"
+_LONE_NUMBER = re.compile(rf"[+-]?{_NUMBER}")
+_TOKEN = re.compile(
+    rf"\s*(?:(?P<number>{_NUMBER})|(?P<name>[^\W\d]\w*(?:\.\w+)*)(?P<call>\s*\()?"
+    r"|(?P<sign>\*\*|[<>=!]=|[-+*/()<>,=])|(?P<other>\S))"
+)
+_HINTS = {"^": " Write a power as **.", "×": " Write a product as *.", "%": " It only follows a number, as in 2%."}
+_ALLOWED = (
+    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.keyword, ast.Name, ast.Load),
+    *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.UAdd, ast.Not, ast.And, ast.Or, ast.Constant),
+    *(ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE),
+)
+
+
+class FormulaError(ValueError):
+    """A formula cannot be read or worked out. The message is for the user."""
+
+
+def excerpt(text: str) -> str:
+    return f'"{text}"' if len(text) <= 90 else f'"{text[:80]} ..."'
+
+
+def parse(text: str) -> ast.expr:
+    """A checked tree: `Name.id` is a dotted reference or a function's name, and every `Constant` is a float."""
+    if not text:
+        raise FormulaError("a number or a formula is missing here.")
+    if len(text) > limits.FORMULA_CHARACTERS:
+        raise FormulaError(f"a formula may have {limits.FORMULA_CHARACTERS:,} characters. Split it into parameters.")
+    if _LONE_NUMBER.fullmatch(text):
+        return ast.Constant(_number(text))
+    source, names = _disguise(text)
+    try:
+        tree = ast.parse(source, mode="eval").body
+    except (RecursionError, MemoryError):
+        raise _too_deep() from None
+    except SyntaxError:
+        raise _unreadable(text) from None
+    _restore(tree, names, text)
+    return tree
+
+
+def _number(text: str) -> float:
+    value = float(text.rstrip("% \t\n"))
+    digits = re.split("[eE]", text)[0]
+    if math.isinf(value) or (value == 0 and re.search("[1-9]", digits)):
+        raise FormulaError(f"{excerpt(text)} is outside what can be computed with (1e-308 to 1e308).")
+    return float(Decimal(repr(value)) / 100) if text.endswith("%") else value
+
+
+def _disguise(text: str) -> tuple[str, dict[str, str]]:
+    names: dict[str, str] = {}
+    parts = []
+    for token in _TOKEN.finditer(text):
+        if token["other"]:
+            hint = _HINTS.get(token["other"], "")
+            raise FormulaError(f"{token['other']!r} has no meaning in the formula {excerpt(text)}.{hint}")
+        name = token["name"]
+        if token["number"]:
+            parts.append(repr(_number(token["number"])))
+        elif not name:
+            parts.append(token["sign"])
+        elif name.lower() in WORDS:
+            parts.append(name.lower() + (token["call"] or "").strip())
+        elif name == "pi" and not token["call"]:
+            parts.append(repr(math.pi))
+        else:
+            stand_in = f"n{len(names)}"
+            names[stand_in] = _function(name) if token["call"] else name
+            parts.append(stand_in + (token["call"] or "").strip())
+    return " ".join(parts), names
+
+
+def _function(name: str) -> str:
+    if name.lower() in ARITY or name.lower() in distributions.NAMES:
+        return name.lower()
+    raise FormulaError(f'"{name}" is not a function here.{suggestion(name, [*ARITY, *sorted(distributions.NAMES)])}')
+
+
+def _restore(tree: ast.expr, names: dict[str, str], text: str) -> None:
+    pending: list[tuple[ast.AST, int]] = [(tree, 0)]
+    while pending:
+        node, depth = pending.pop()
+        if not isinstance(node, _ALLOWED):
+            raise _unreadable(text)
+        if depth > limits.FORMULA_DEPTH:
+            raise _too_deep()
+        if isinstance(node, ast.Name):
+            node.id = names[node.id]
+        elif isinstance(node, ast.keyword):
+            if node.arg not in names:
+                raise _unreadable(text)
+            node.arg = names[node.arg].lower()
+        elif isinstance(node, ast.Call):
+            if not isinstance(node.func, ast.Name) or names[node.func.id] not in (*ARITY, *distributions.NAMES):
+                raise _unreadable(text)
+            _check_arguments(names[node.func.id], node, names)
+        chained = node.left if isinstance(node, ast.BinOp) else None  # a long sum is not nesting
+        pending.extend((child, depth + (child is not chained)) for child in ast.iter_child_nodes(node))
+
+
+def _check_arguments(name: str, call: ast.Call, names: dict[str, str]) -> None:
+    keywords = [names.get(keyword.arg or "", "").lower() for keyword in call.keywords]
+    if len(set(keywords)) < len(keywords):
+        raise FormulaError(f"{name} is given one of its settings twice. Keep one.")
+    if name in ARITY:
+        wanted = ARITY[name]
+        if keywords or (len(call.args) != wanted if wanted else len(call.args) < 2):
+            raise FormulaError(f"{name} takes {('two or more numbers', 'one number', 'two numbers')[wanted]}.")
+
+
+def _too_deep() -> FormulaError:
+    return FormulaError(
+        f"this formula is nested too deep (the limit is {limits.FORMULA_DEPTH} levels) or has too many terms. "
+        "Split it into parameters."
+    )
+
+
+def _unreadable(text: str) -> FormulaError:
+    if text.count("(") != text.count(")"):
+        hint = "Its brackets do not pair up."
+    elif re.search(r"(?<![<>=!])=(?!=)", text) and "(" not in text:
+        hint = "Compare with ==, and write no = in front."
+    elif re.search(r"[0-9],[0-9]", text):
+        hint = "Write decimals with a point, as in 0.5."
+    else:
+        hint = "Write a number without its unit, or a formula such as 2 * depth."
+    return FormulaError(f"cannot read {excerpt(text)} as a number or a formula. {hint}")

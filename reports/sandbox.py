@@ -1,0 +1,110 @@
+"""The Jinja environment. A project may override any template, so a template can read results and nothing else."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from traceback import extract_tb
+from types import BuiltinMethodType, FunctionType, MethodType
+from typing import Any
+
+from jinja2 import BaseLoader, Environment, FileSystemBytecodeCache, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.exceptions import SecurityError
+from jinja2.runtime import BlockReference, Context, LoopContext, Macro
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from tunrisk.engine.knowledge.decoding import read_text
+from tunrisk.engine.knowledge.problems import KnowledgeError, Place, Problems, refusal
+
+BUILT_IN = Path(__file__).parent / "templates"
+OWN = "templates"
+"""The folder of a project's own templates."""
+_ORIGINAL = "tunrisk/"
+_LONGEST = 1_000_000
+_PADDING = frozenset({"center", "ljust", "rjust", "zfill", "expandtabs"})
+
+
+class _Templates(BaseLoader):
+    """The project's template if it has one by that name, else ours. `tunrisk/NAME` is always ours."""
+
+    def __init__(self, project: Path | None) -> None:
+        self.project = project
+
+    def _find(self, name: str) -> Path:
+        folders = [BUILT_IN] if name.startswith(_ORIGINAL) or not self.project else [self.project / OWN, BUILT_IN]
+        for folder in folders:
+            path = folder / name.removeprefix(_ORIGINAL)
+            inside = BUILT_IN if folder is BUILT_IN else folder.parent.resolve() / OWN
+            if path.is_file() and path.resolve().is_relative_to(inside.resolve() if folder is BUILT_IN else inside):
+                return path
+        raise TemplateNotFound(name)
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        path = self._find(template)
+        changed = path.stat().st_mtime_ns
+
+        def is_current() -> bool:
+            return self._find(template) == path and path.stat().st_mtime_ns == changed
+
+        return read_text(path, f"{OWN}/{template}", Problems()), str(path), is_current
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    """Results are live objects with methods that can open files, so only what is known to be harmless is callable."""
+
+    intercepted_binops = frozenset({"*", "**"})
+
+    def __init__(self, project: Path | None, finalize: Callable[..., Any]) -> None:
+        super().__init__(
+            loader=_Templates(project),
+            autoescape=True,
+            finalize=finalize,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            bytecode_cache=_bytecode_cache(),
+        )
+        self.project = project
+        del self.globals["lipsum"]
+
+    def is_safe_callable(self, obj: Any) -> bool:
+        if isinstance(obj, Macro | LoopContext | BlockReference):
+            return True
+        if isinstance(obj, BuiltinMethodType | MethodType):
+            return isinstance(obj.__self__, str | dict | list | tuple | LoopContext) and obj.__name__ not in _PADDING
+        wraps_format = isinstance(obj, FunctionType) and obj.__name__ in ("format", "format_map")
+        return wraps_format or any(obj is known for known in self.globals.values())
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        if operator == "**":
+            return float(left) ** right
+        sizes = [abs(one) if isinstance(one, int) else len(one) for one in (left, right) if isinstance(one, int | str | list | tuple)]
+        if len(sizes) == 2 and sizes[0] * sizes[1] > _LONGEST and not (isinstance(left, int) and isinstance(right, int)):
+            raise SecurityError("this repeats a text or a list too often")
+        return left * right
+
+    def blame(self, error: Exception) -> KnowledgeError | None:
+        """The error as the fault of one of the project's templates. None if none of them was involved."""
+        for file, line in _frames(error):
+            if self.project and Path(file).is_relative_to(self.project / OWN):
+                place = Place(Path(file).relative_to(self.project).as_posix(), line)
+                what = f'there is no template "{error.name}"' if isinstance(error, TemplateNotFound) else error
+                return refusal(place, f"this template failed: {what}. Mend it, or remove it to use the built-in one.")
+        own = sorted((self.project / OWN).rglob("*.jinja")) if self.project else []
+        if self.project and own:  # one of ours failed on what theirs gave it, such as a macro that is missing
+            place = Place(own[0].relative_to(self.project).as_posix())
+            return refusal(place, f"the project's templates failed: {error}. Compare them with the built-in ones.")
+        return None
+
+
+def _frames(error: Exception) -> Iterator[tuple[str, int]]:
+    if isinstance(error, TemplateSyntaxError) and error.filename:
+        yield error.filename, error.lineno
+    for frame in reversed(extract_tb(error.__traceback__)):
+        yield frame.filename, frame.lineno or 1
+
+
+def _bytecode_cache() -> FileSystemBytecodeCache | None:
+    """Compiling the templates takes longer than filling them. Jinja keeps this in a folder private to the user."""
+    try:
+        return FileSystemBytecodeCache(pattern="tunrisk-1-%s.cache")
+    except (OSError, RuntimeError):
+        return None

@@ -1,0 +1,100 @@
+"""Numbers and sentences as a reader sees them, in the report's language."""
+
+import math
+import re
+from collections.abc import Mapping
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import yaml
+
+from tunrisk.engine.knowledge.messages import Message, Title
+
+LANGUAGES = ("en", "ko")
+MISSING = "–"
+_BLANK = re.compile(r"\{(\w+)(?::([^{}]{1,8}))?\}")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@cache
+def catalogue(language: str) -> Mapping[str, str]:
+    """Our English sentences, each with its translation."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    found: dict[str, str] = {}
+    for path in sorted((Path(__file__).parent / "locale" / language).glob("*.yaml")):
+        found |= yaml.load(path.read_text(encoding="utf-8"), loader) or {}
+    return found
+
+
+def number(value: Any, digits: int = 3) -> str:
+    """To so many significant digits, but never so few that a chance short of certain reads as 1."""
+    if value is None or math.isnan(value := float(value)):
+        return MISSING
+    size = abs(value)
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    if size == 0:
+        return "0"
+    if not 1e-4 <= size < 1e12:
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        return f"{float(mantissa):g}×10{str(int(exponent)).translate(_RAISED)}"
+    if size >= 10**digits - 0.5:
+        return f"{value:,.0f}"
+    while size < 1 and digits < 8 and float(f"{size:.{digits}g}") == 1:
+        digits += 1
+    return f"{value:.{digits}g}"
+
+
+def percent(value: Any, digits: int = 3) -> str:
+    if value is None or math.isnan(value):
+        return MISSING
+    while value < 1 and digits < 8 and float(f"{value * 100:.{digits}g}") == 100:
+        digits += 1
+    return f"{number(value * 100, max(digits, 3) if value >= 0.995 else digits)}%"
+
+
+class Wording:
+    """Call it with anything that a template may print, and get plain text."""
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self._catalogue = catalogue(language)
+
+    def __call__(self, value: object) -> str:
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Title):
+            return value.in_language(self.language)
+        if isinstance(value, Message):
+            return self._fill(value.template, dict(value.blanks))
+        if value is None:
+            return MISSING
+        if isinstance(value, int | np.integer):
+            return f"{value:,}" if abs(value) >= 10_000 else str(value)
+        if isinstance(value, float | np.floating) or (isinstance(value, np.ndarray) and value.size == 1):
+            return number(np.asarray(value).item())
+        if isinstance(value, date):
+            return value.isoformat()
+        if type(value) in (list, tuple):
+            assert isinstance(value, list | tuple)
+            return ", ".join(map(self, value))
+        return str(value)
+
+    def basis(self, basis: Title) -> str:
+        """The word "assumed" is the format's, so it is translated even where the rest is not."""
+        return re.sub(r"(?i)^assumed\b", self.sentence("assumed"), self(basis))
+
+    def sentence(self, template: str, /, **blanks: object) -> str:
+        return self._fill(template, blanks)
+
+    def _fill(self, template: str, blanks: Mapping[str, object]) -> str:
+        """Not str.format: a project's template may call this, and format would let it reach attributes."""
+
+        def blank(match: re.Match[str]) -> str:
+            value = blanks[match[1]]
+            return format(value, match[2]) if match[2] else self(value)
+
+        return _BLANK.sub(blank, self._catalogue.get(template, template))
