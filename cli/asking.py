@@ -7,6 +7,8 @@ import typer
 from . import console
 from .options import (
     JsonOption,
+    Language,
+    LanguageOption,
     ProjectArgument,
     ResidualOption,
     SamplesOption,
@@ -44,3 +46,29 @@ def evaluate(
     for name, spread in spreads.items():
         band = f"  (5%: {spread.p05:.6g}, median: {spread.p50:.6g}, 95%: {spread.p95:.6g})" if samples else ""
         print(f"{name} = {spread.mean:.6g}{band}" if spread.mean == spread.mean else f"{name} has no value")
+
+
+def explain(
+    project: ProjectArgument,
+    subject: Annotated[str, typer.Argument(metavar="REF-OR-RISK", help="A risk's id, a reference or a formula.")],
+    settings: SetOption = None,
+    section: SectionOption = None,
+    residual: ResidualOption = False,
+    depth: Annotated[int | None, typer.Option(min=1, metavar="N", help="Stop this many steps down.")] = None,
+    language: LanguageOption = Language.en,
+    as_json: JsonOption = False,
+) -> None:
+    """Print a number's derivation, down to each input's file, line and basis."""
+    from tunrisk.engine.study import Study
+    from tunrisk.reports.derivations import as_data, as_text
+    from tunrisk.reports.json_text import to_json
+    from tunrisk.reports.wording import Wording
+
+    given, text = pairs(settings), Wording(language.value)
+    study = Study.load(project)
+    derivations = study.explain(subject, given, section, residual)
+    console.tell_problems(study.warnings(one.trace for one in derivations))
+    if as_json:
+        print(to_json(as_data(derivations, text)))
+    else:
+        print(*as_text(derivations, study.graph.knowledge.matrix, text, depth), sep="\n")

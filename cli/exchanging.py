@@ -1,5 +1,6 @@
 """`import`, `export` and `graph`: other tools' files, in and out."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -72,3 +73,39 @@ def export(
         content = (to_csv if ending == ".csv" else to_xlsx)(register, language.value)
     write_file(out, content, replace=force)
     print(f"Wrote {out}")
+
+
+class GraphFormat(StrEnum):
+    graphml = "graphml"
+    dot = "dot"
+
+
+def graph(
+    project: ProjectArgument,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write here, not to standard output.")] = None,
+    format: Annotated[
+        GraphFormat | None, typer.Option(case_sensitive=False, help="By default, GraphML unless FILE ends in .dot.")
+    ] = None,
+    paths_to: Annotated[
+        str | None, typer.Option(metavar="ACCIDENT", help="Instead, list the chains of causes that end there.")
+    ] = None,
+    force: ForceOption = False,
+) -> None:
+    """Export the graph of sources, accidents, risks and models."""
+    from tunrisk.engine.exchange.graphs import to_dot, to_graphml
+    from tunrisk.engine.register.causes import chains_to
+    from tunrisk.engine.study import Study
+    from tunrisk.reports.output import write_file
+
+    checked = Study.load(project).scope().graph
+    if paths_to is not None:
+        text = "".join(" -> ".join(chain) + "\n" for chain in chains_to(checked, paths_to))
+    elif format is GraphFormat.dot or (format is None and out and out.suffix.lower() in (".dot", ".gv")):
+        text = to_dot(checked)
+    else:
+        text = to_graphml(checked)
+    if out:
+        write_file(out, text, replace=force)
+        print(f"Wrote {out}")
+    else:
+        print(text, end="")

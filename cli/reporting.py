@@ -18,6 +18,12 @@ def report(
     settings: SetOption = None,
     samples: SamplesOption = None,
     seed: SeedOption = 0,
+    budget: Annotated[
+        float | None, typer.Option(min=0, metavar="MILLIONS", help="Find the best planned controls for this sum.")
+    ] = None,
+    since: Annotated[
+        str | None, typer.Option(metavar="OLD", help="Show the changes since a project, register.json or git revision.")
+    ] = None,
     language: LanguageOption = Language.en,
     force: ForceOption = False,
 ) -> None:
@@ -27,20 +33,31 @@ def report(
 
     given = pairs(settings)
     with console.progress_bar("Sampling") as progress:
-        register = Study.load(project).register(given, samples, seed, None, progress)
-    write_register(register, out, language.value, force=force)
+        register = Study.load(project).register(given, samples, seed, budget, progress)
+    changes = None
+    if since is not None:
+        from .versions import changes_since
+
+        changes = changes_since(since, project, register, language.value)
+    write_register(register, out, language.value, changes, force=force)
     console.tell_problems(register.warnings)
     print(f"Wrote {out / 'register.html'}, register.md and register.json: {_tally(register)}.")
 
 
-def check(project: ProjectArgument) -> None:
+def check(
+    project: ProjectArgument,
+    fail_on: Annotated[
+        str | None, typer.Option(metavar="LEVEL", help="Exit with 1 if an open risk is now at this level or worse.")
+    ] = None,
+    residual: Annotated[bool, typer.Option("--residual", help="With --fail-on: count planned controls too.")] = False,
+) -> None:
     """List every error and warning, and run the project's worked examples."""
+    from tunrisk.engine.register.gate import enforce_level
     from tunrisk.engine.study import Study
 
-    study = Study.load(project)
-    problems = study.problems()
-    answers = study.run_examples(problems)
-    register = study.register(problems=problems)
+    register, answers = Study.load(project).check()
+    if fail_on is not None:
+        enforce_level(register, fail_on, residual)
     console.tell_problems(register.warnings)
     print(f"No errors: {_tally(register)}, {console.count(answers, 'worked answer')} reproduced.")
 

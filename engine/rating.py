@@ -47,7 +47,7 @@ class Rating:
 
 
 def levels_of(matrix: Matrix) -> list[Level]:
-    pairs = zip(matrix.levels, matrix.titles("levels"), strict=True)
+    pairs = zip(matrix.levels, matrix.titles["levels"], strict=True)
     return [Level(str(id), title, band) for band, (id, title) in enumerate(pairs)]
 
 

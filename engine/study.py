@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
 from . import limits
 from .evaluation import Evaluation, Scope
@@ -10,10 +11,12 @@ from .graph import Graph
 from .knowledge.base import Knowledge
 from .knowledge.loading import Loader
 from .knowledge.messages import say
-from .knowledge.problems import Place, Problem, Problems, refusal
+from .knowledge.problems import Place, Problem, Problems, closest, refusal
 from .models import blocks
 from .models.examples import Example
 from .overrides import read_settings, read_value
+from .rating import Rating
+from .register.rows import Row, build_rows, listed_items
 from .register.building import Register, build_register
 from .register.uncertainty import Progress
 from .situation import Situations, check_controls_agree
@@ -21,6 +24,12 @@ from .trace import Trace, walk
 from .values.sampling import LatinHypercube
 
 Settings = Mapping[str, str | float]
+
+
+class Derivation(NamedTuple):
+    trace: Trace
+    row: Row | None = None
+    rating: Rating | None = None
 
 
 class Study:
@@ -88,17 +97,16 @@ class Study:
         seed: int = 0,
         budget: float | None = None,
         progress: Progress = lambda done, total: None,
-        problems: Problems | None = None,
     ) -> Register:
-        problems = problems or self.problems()
+        problems = self.problems()
         situations = self.situations()
         with problems.collect():
             situations = self.situations(settings)
         return build_register(situations, problems, _sampler(samples, seed), budget, progress)
 
-    def run_examples(self, problems: Problems) -> int:
-        """Run the project's worked examples, and tell how many answers they hold."""
-        situations, count = self.situations(), 0
+    def check(self) -> tuple[Register, int]:
+        """The register, once the worked examples have passed, and how many answers they hold."""
+        problems, situations, count = self.problems(), self.situations(), 0
         for id, example in self.graph.knowledge.of(Example).items():
             if self.graph.is_sound(id):
                 count += len(example.expect)
@@ -106,7 +114,25 @@ class Study:
                     scope = situations.named(example.section, residual=False)
                     scope = scope.under(example.set, say("set by worked example {id}", id=id))
                     scope.step(id, lambda: example.run(scope, problems))  # noqa: B023
-        return count
+        return build_register(situations, problems), count
+
+    def explain(self, subject: str, settings: Settings | None, section: str | None, residual: bool) -> list[Derivation]:
+        """A risk in each of its sections, before and after controls; or else a reference or a formula."""
+        scope = self.scope(settings, section, residual)
+        items = [item for item in listed_items(self.graph) if item.id == subject]
+        if not items:
+            id = subject.partition(".")[0]
+            if id not in self.graph.entries and (near := closest(subject, (one.id for one in listed_items(self.graph)))):
+                raise refusal(Place(subject, 0), f'there is no such risk or reference. Did you mean "{near}"?')
+            return [Derivation(self.traces(scope, [subject])[subject])]
+        problems = Problems()
+        rows = build_rows(self.situations(settings), items, problems)
+        problems.raise_errors()
+        rows = [row for row in rows if section is None or (row.section and row.section.id == section)]
+        if not rows:
+            raise refusal(Place("--section", 0), f"risk {subject} has no row in section {section}. Leave it out.")
+        stages = ((row, stage) for row in rows for stage in ([row.final] if residual else [row.initial, row.residual]))
+        return [Derivation(stage.trace, row, stage.rating) for row, stage in stages if stage]
 
     def _trace(self, scope: Scope, text: str) -> Trace:
         place = Place(text if len(text) < 60 else "the formula", 0)

@@ -47,12 +47,12 @@ def walk(roots: Iterable[Trace], seen: set[Trace] | None = None) -> Iterator[Tra
             pending += reversed(step.children)
 
 
-def outline(root: Trace, seen: set[Trace]) -> Iterator[tuple[int, Trace, bool]]:
-    """The tree line by line: depth, step, and whether the step's own derivation has been given before."""
+def outline(root: Trace, seen: set[Trace], deepest: int | None = None) -> Iterator[tuple[int, Trace, bool]]:
+    """The tree line by line: depth, step, and whether its own derivation is left out, as given before or too deep."""
     pending = [(0, root)]
     while pending:
         depth, step = pending.pop()
-        repeated = bool(step.children) and step in seen
+        repeated = bool(step.children) and (step in seen or depth == deepest)
         yield depth, step, repeated
         if not repeated:
             seen.add(step)

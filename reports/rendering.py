@@ -17,13 +17,16 @@ from tunrisk.engine.knowledge.fields import is_assumed
 from tunrisk.engine.knowledge.messages import Title
 from tunrisk.engine.knowledge.problems import KnowledgeError
 from tunrisk.engine.models.sections import chainage
+from tunrisk.engine.trace import Trace
 
 from . import charts, drawings
+from .derivations import Said, describe
+from .presentation import stretches
 from .sandbox import OWN, Sandbox
-from .wording import Wording, number, percent
+from .wording import Wording, chance, number, percent
 
 HTML, MARKDOWN = "html", "md"
-FIGURES = "figures"
+FIGURES = "register-figures"
 _MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]|#~$<>&!]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|(?<=^\d)[.)](?= )|(?<=^\d\d)[.)](?= )")
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
@@ -38,6 +41,7 @@ class _Sheet:
     wording: Wording
     format: str
     drawn: dict[object, tuple[Markup, object]]
+    lines: dict[Said, Markup] = field(default_factory=dict)
     figures: dict[str, str] = field(default_factory=dict)
 
 
@@ -74,10 +78,12 @@ class Renderer:
 def _sandbox(project: Path | None) -> Sandbox:
     sandbox = Sandbox(project, _printed)
     sandbox.filters |= {"number": number, "percent": percent, "text": _text, "chainage": chainage, "anchor": anchor}
-    sandbox.filters["basis"] = _basis
+    sandbox.filters |= {"basis": _basis, "stretches": stretches, "chance": chance, "described": _described}
+    sandbox.filters["px"] = lambda length: Markup(f"{length:.1f}".removesuffix(".0"))
     sandbox.tests["assumed"] = is_assumed
     sandbox.globals |= {
         "_": _sentence,
+        "zip": lambda *columns: list(zip(*columns, strict=False)),
         "lines": _chart(charts.lines),
         "bars": _chart(charts.bars),
         "draw": _draw,
@@ -123,6 +129,15 @@ def _text(context: Any, value: object) -> str:
 @pass_eval_context
 def _basis(context: Any, basis: Title) -> str:
     return _sheet.get().wording.basis(basis)
+
+
+def _described(step: Trace, macro: Callable[[Said], Markup]) -> Markup:
+    """A step's line. Derivations repeat most of their lines, so each is made once."""
+    sheet = _sheet.get()
+    said = describe(step, sheet.wording)
+    if (line := sheet.lines.get(said)) is None:
+        line = sheet.lines[said] = macro(said)
+    return line
 
 
 def _sentence(template: str, /, **blanks: object) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from jinja2 import BaseLoader, Environment, FileSystemBytecodeCache, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import BlockReference, Context, LoopContext, Macro
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2.sandbox import SandboxedEnvironment
 
 from tunrisk.engine.knowledge.decoding import read_text
 from tunrisk.engine.knowledge.problems import KnowledgeError, Place, Problems, refusal
@@ -47,7 +47,7 @@ class _Templates(BaseLoader):
         return read_text(path, f"{OWN}/{template}", Problems()), str(path), is_current
 
 
-class Sandbox(ImmutableSandboxedEnvironment):
+class Sandbox(SandboxedEnvironment):
     """Results are live objects with methods that can open files, so only what is known to be harmless is callable."""
 
     intercepted_binops = frozenset({"*", "**"})
@@ -56,6 +56,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         super().__init__(
             loader=_Templates(project),
             autoescape=True,
+            extensions=["jinja2.ext.do"],
             finalize=finalize,
             undefined=StrictUndefined,
             trim_blocks=True,

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import yaml
 
+from tunrisk.engine.knowledge.matrix import Matrix
 from tunrisk.engine.knowledge.messages import Message, Title
 
 LANGUAGES = ("en", "ko")
@@ -54,6 +55,14 @@ def percent(value: Any, digits: int = 3) -> str:
     while value < 1 and digits < 8 and float(f"{value * 100:.{digits}g}") == 100:
         digits += 1
     return f"{number(value * 100, max(digits, 3) if value >= 0.995 else digits)}%"
+
+
+def chance(value: Any, matrix: Matrix) -> str:
+    """A probability as a percentage, with enough digits that it is seen to lie in its class of the matrix."""
+    value, digits = float(value), 2
+    while digits < 8 and matrix.likelihood_of(np.asarray(float(f"{value:.{digits}g}"))) != matrix.likelihood_of(np.asarray(value)):
+        digits += 1
+    return percent(value, digits) if value >= 1e-6 or value == 0 else number(value, digits)
 
 
 class Wording:

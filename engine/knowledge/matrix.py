@@ -17,6 +17,7 @@ from .records import Record
 
 # A value that rounding alone leaves under a class's bound (0.1 * 0.3 against 0.03) belongs in that class.
 _ROUNDING = 1 + 1e-12
+_AXES = ("likelihoods", "consequences", "levels")
 
 
 class Class(Record):
@@ -53,7 +54,7 @@ class Matrix(Record):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         problems = Problems()
-        for key in ("likelihoods", "consequences", "levels"):
+        for key in _AXES:
             if not getattr(self, key):
                 raise refusal(self.place_of(key), f"the matrix's {key} are empty. Name them.")
         starts = [one.start for one in self.likelihoods.values() if one.start is not None]
@@ -87,8 +88,13 @@ class Matrix(Record):
             raise refusal(name.place, f'"{name}" is not one of the matrix\'s {axis}.{remedy}')
         return found
 
-    def titles(self, axis: str) -> list[Title]:
-        return [one.title or Title(name.replace("_", " ")) for name, one in getattr(self, axis).items()]
+    @cached_property
+    def titles(self) -> Mapping[str, list[Title]]:
+        """Of the likelihoods, consequences, levels and scales, in order."""
+        return {
+            axis: [one.title or Title(name.replace("_", " ")) for name, one in getattr(self, axis).items()]
+            for axis in (*_AXES, "scales")
+        }
 
     @property
     def has_probabilities(self) -> bool:
@@ -116,7 +122,7 @@ class Matrix(Record):
 
     @cached_property
     def _positions(self) -> Mapping[str, Mapping[str, int]]:
-        return {axis: _spellings(getattr(self, axis)) for axis in ("likelihoods", "consequences", "levels")}
+        return {axis: _spellings(getattr(self, axis)) for axis in _AXES}
 
 
 def _spellings(classes: Mapping[Text, Class]) -> dict[str, int]:

@@ -72,7 +72,7 @@ class Risk(Assessment, Tracking, Model):
         likelihood = None if probability is None else matrix.likelihood_of(probability)
         if chance.likelihood:
             likelihood = np.asarray(matrix.position("likelihoods", chance.likelihood))
-            scope.note(say("likelihood class given: {name}", name=matrix.titles("likelihoods")[likelihood]),
+            scope.note(say("likelihood class given: {name}", name=matrix.titles["likelihoods"][likelihood]),
                        place=chance.likelihood.place, basis=chance.basis)
         amounts, consequence = self._harm(scope, controls)
         position = np.asarray(UNRATED)
@@ -144,7 +144,7 @@ class Risk(Assessment, Tracking, Model):
         classes = [matrix.consequence_of(scale, amount) for scale, amount in amounts.items()]
         if classed.consequence:
             classes.append(np.asarray(matrix.position("consequences", classed.consequence)))
-            scope.note(say("consequence class given: {name}", name=matrix.titles("consequences")[classes[-1]]),
+            scope.note(say("consequence class given: {name}", name=matrix.titles["consequences"][classes[-1]]),
                        place=classed.consequence.place, basis=classed.basis)
         return amounts, np.asarray(reduce(np.maximum, classes)) if classes else None
 

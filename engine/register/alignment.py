@@ -24,7 +24,11 @@ class Stretch:
     """The open ones, worst first."""
     initial: Level | None
     current: Level | None
-    residual: Level | None
+    final: Level | None
+
+    @property
+    def worst_rows(self) -> list[Row]:
+        return [row for row in self.rows if row.severity[1] == self.rows[0].severity[1]]
 
 
 def survey(situations: Situations, rows: Sequence[Row], problems: Problems) -> list[Stretch]:

@@ -30,6 +30,7 @@ class Register:
 
     knowledge: Knowledge
     settings: Mapping[str, Value]
+    exposure_years: float
     levels: Sequence[Level]
     """The matrix's, from the mildest."""
     risks: Sequence[Summary]
@@ -77,7 +78,7 @@ def build_register(
     problems.raise_errors()
     levels = levels_of(knowledge.matrix)
     return Register(
-        knowledge, situations.settings, levels, risks, ranked, alignment, causes, appraisal, uncertainty, pages, steps,
+        knowledge, situations.settings, float(situations.scope().get("exposure_years")), levels, risks, ranked, alignment, causes, appraisal, uncertainty, pages, steps,
         inputs, problems.warnings,
     )
 

@@ -8,7 +8,7 @@ import networkx as nx
 
 from ..graph import LEADS_TO, Graph
 from ..knowledge.messages import say
-from ..knowledge.problems import Place, Problems
+from ..knowledge.problems import Place, Problems, refusal, suggestion
 from ..models.base import Model
 from ..models.controls import Control
 from ..models.sections import Section
@@ -55,6 +55,13 @@ def paths_to(network: "nx.DiGraph[str]", accident: str) -> list[list[str]]:
     starts = {id for id in nx.ancestors(network, accident) if not network.in_degree(id)}
     backwards = nx.all_simple_paths(network.reverse(copy=False), accident, starts) if starts else ()
     return sorted(path[::-1] for path in islice(backwards, _PATHS))
+
+
+def chains_to(graph: Graph, accident: str) -> list[list[str]]:
+    """The paths over the whole of the project's knowledge, whether or not their sources are in use."""
+    if accident not in (known := graph.knowledge.of(Accident)):
+        raise refusal(Place(accident, 0), f"there is no such accident.{suggestion(accident, known)}")
+    return paths_to(causal_network(graph), accident)
 
 
 def trace_causes(graph: Graph, risks: Sequence[Summary], problems: Problems) -> Causes:

@@ -47,8 +47,14 @@ class Summary:
     roll_up: RollUp | None
     residual_roll_up: RollUp | None
     tasks: Sequence[Task]
-    is_overdue: bool
+    is_late: bool
+    """Its own due date has passed."""
+    late_controls: frozenset[str]
     fingerprint: str
+
+    @property
+    def is_overdue(self) -> bool:
+        return self.is_late or bool(self.late_controls) or any(task.is_overdue for task in self.tasks)
 
     @property
     def review(self) -> str | None:
@@ -74,8 +80,6 @@ def summarise(rows: Sequence[Row], matrix: Matrix, today: date | None, fingerpri
         Task(action.title, action.owner, action.due, action.status, late(action.due, is_closed(action.status)))
         for action in tracking.actions
     ]
-    overdue = [late(tracking.due, False), *(task.is_overdue for task in tasks)]
-    overdue += [late(control.due, control.status == "in_place") for control in controls]
     return Summary(
         item=item,
         rows=rows,
@@ -85,7 +89,8 @@ def summarise(rows: Sequence[Row], matrix: Matrix, today: date | None, fingerpri
         roll_up=_roll_up([row.initial.rating for row in rows], matrix),
         residual_roll_up=_roll_up([row.final.rating for row in rows], matrix) if any(row.residual for row in rows) else None,
         tasks=tasks,
-        is_overdue=any(overdue),
+        is_late=late(tracking.due, False),
+        late_controls=frozenset(one.id for one in controls if late(one.due, one.status == "in_place")),
         fingerprint=fingerprint,
     )
 

@@ -1,0 +1,49 @@
+"""`diff`: what changed between two versions of a register, and why."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from .options import JsonOption
+
+_VERSION = "A project, a register.json or a git revision."
+
+
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help=_VERSION)],
+    new: Annotated[str, typer.Argument(metavar="NEW", help=_VERSION)] = ".",
+    project: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="The project that a revision means, if not OLD, NEW or here.")
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List the risks added, closed, risen and fallen, with the edited inputs behind each move."""
+    from tunrisk.engine.register.changes import compare
+    from tunrisk.reports.json_text import to_json
+
+    from .versions import read_version
+
+    named = (path for path in map(Path, (new, old)) if path.exists() and path.suffix != ".json")
+    project = project or next(named, Path())
+    moves = compare(read_version(old, project), read_version(str(project) if new == "." else new, project))
+    if as_json:
+        print(to_json({"changes": [move.data() for move in moves]}))
+        return
+    for move in moves:
+        states = " -> ".join(_state(row) for row in (move.old, move.new) if row)
+        print(f"{move.kind:8}{move.key}  {' '.join(move.row['title'].split())}: {states}")
+        for edit in move.edits:
+            print(f"{'':10}{edit.name}: {edit.old or '(none)'} -> {edit.new or '(none)'}")
+    if not moves:
+        print("No risk has changed.")
+
+
+def _state(row: dict[str, Any]) -> str:
+    if row.get("closed"):
+        return "closed"
+    details = [f"{row[key]:.4g}" for key in ("probability", "score") if key in row]
+    details = details or [row[key] for key in ("likelihood",) if key in row]
+    details += [row[key] for key in ("consequence",) if key in row]
+    state = row["level"] + (f" ({', '.join(details)})" if details else "")
+    return f"{state}, after controls {_state(row['residual'])}" if "residual" in row else state

@@ -1,0 +1,49 @@
+"""Whether a saved register.json has all that a comparison reads."""
+
+from typing import NotRequired, TypeGuard
+
+from pydantic import TypeAdapter, ValidationError
+from typing_extensions import TypedDict  # pydantic refuses typing's before Python 3.12
+
+from .snapshot import Data
+
+
+class _SavedRating(TypedDict):
+    level: str
+    probability: NotRequired[float]
+    frequency: NotRequired[float]
+    score: NotRequired[float]
+    consequences: NotRequired[dict[str, float]]
+
+
+class _SavedRow(_SavedRating):
+    id: str
+    title: str
+    section: NotRequired[str]
+    current: NotRequired[_SavedRating]
+    residual: NotRequired[_SavedRating]
+
+
+class _SavedMatrix(TypedDict):
+    likelihoods: list[str]
+    consequences: list[str]
+    levels: list[str]
+
+
+class _SavedInputs(TypedDict):
+    written: dict[str, dict[str, str]]
+    depends_on: dict[str, list[str]]
+
+
+class _Saved(TypedDict):
+    risks: list[_SavedRow]
+    matrix: _SavedMatrix
+    inputs: _SavedInputs
+
+
+def is_snapshot(data: object) -> TypeGuard[Data]:
+    try:
+        TypeAdapter(_Saved).validate_python(data, strict=True)
+    except ValidationError:
+        return False
+    return True

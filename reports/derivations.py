@@ -1,0 +1,135 @@
+"""Traces laid out line by line: for the register's templates, and as text for `explain`."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tunrisk.engine.knowledge.matrix import Matrix
+from tunrisk.engine.knowledge.messages import Title, say
+from tunrisk.engine.register.snapshot import Data, step_data
+from tunrisk.engine.study import Derivation
+from tunrisk.engine.trace import Trace, outline, walk
+from tunrisk.engine.values.kinds import Kind
+
+from .wording import Wording, number
+
+_NESTING = 30
+"""Deeper steps are listed at this depth: browsers, Markdown and terminals all give up on nesting."""
+
+
+class Line(NamedTuple):
+    depth: int
+    step: Trace
+    number: int
+    """Names a step that has a derivation of its own, so that later lines can link to it."""
+    opens: bool
+    is_repeated: bool
+    closes: int
+    """How many levels end with this line."""
+
+
+class Outlines:
+    """The derivations of one document. A step's own derivation is given once, where it is first met."""
+
+    def __init__(self, depth: int | None = None) -> None:
+        self._depth = depth
+        self._seen: set[Trace] = set()
+        self._numbers: dict[Trace, int] = {}
+
+    def __getitem__(self, root: Trace) -> list[Line]:
+        found = list(outline(root, self._seen, self._depth))
+        depths = [min(depth, _NESTING) for depth, _, _ in found]
+        lines = []
+        for (_, step, repeated), depth, after in zip(found, depths, [*depths[1:], 0], strict=True):
+            position = self._numbers.setdefault(step, len(self._numbers) + 1) if step.children else 0
+            lines.append(Line(depth, step, position, after > depth, repeated, max(depth - after, 0)))
+        return lines
+
+
+class Said(NamedTuple):
+    """A step in words. A part that is empty is left out."""
+
+    label: str
+    value: str
+    formula: str
+    title: str
+    override: str
+    place: str
+    basis: Title | None
+    warnings: tuple[str, ...]
+
+
+def describe(step: Trace, text: Wording) -> Said:
+    value = _value(step, text)
+    formula = step.formula or ""
+    return Said(
+        label=text(step.label),
+        value=value,
+        formula="" if formula == value.partition(" ")[0] else formula,
+        title=text(step.title) if step.title else "",
+        override=text(step.override) if step.override else "",
+        place=str(step.place) if step.place and step.place.line else "",
+        basis=step.basis,
+        warnings=tuple(text(warning.message) for warning in dict.fromkeys(step.warnings)),
+    )
+
+
+def _value(step: Trace, text: Wording) -> str:
+    if step.value is None or step.value.size == 0:
+        return ""
+    if step.value.size == 1:
+        value = number(step.value.item(), 4)
+    else:
+        low, high = number(step.value.min()), number(step.value.max())
+        value = text(say("{low} to {high} over {count} cases", low=low, high=high, count=step.value.size))
+    unit = step.unit or (say("per year") if step.kind is Kind.FREQUENCY else None)
+    return f"{value} {text(unit)}" if unit else value
+
+
+def as_text(derivations: Sequence[Derivation], matrix: Matrix, text: Wording, depth: int | None) -> Iterator[str]:
+    outlines = Outlines(depth)
+    for position, derivation in enumerate(derivations):
+        if position:
+            yield ""
+        lines = outlines[derivation.trace]
+        for line, stem in zip(lines, _stems(lines), strict=True):
+            said = describe(line.step, text)
+            parts = [
+                f"{said.label} = {said.value}" if said.value else said.label,
+                said.formula and f"<- {said.formula}",
+                said.title and f'"{said.title}"',
+                said.override and f"({said.override})",
+                f"[{'; '.join(filter(None, (said.place, said.basis and text.basis(said.basis))))}]"
+                if said.place or said.basis
+                else "",
+                "..." if line.is_repeated else "",
+                *(f"! {warning}" for warning in said.warnings),
+            ]
+            if derivation.row and not line.depth:
+                parts[0] = _heading(derivation, said.label, matrix, text)
+            yield stem + "  ".join(" ".join(part.split()) for part in parts if part)
+
+
+def _heading(derivation: Derivation, stage: str, matrix: Matrix, text: Wording) -> str:
+    row, rating = derivation.row, derivation.rating
+    assert row and rating
+    classes = {"likelihoods": rating.likelihood, "consequences": rating.consequence}
+    reasons = [text(matrix.titles[axis][at]) for axis, at in classes.items() if at is not None]
+    reasons += [number(value, 4) for value in (rating.probability, rating.score) if value is not None]
+    level = text(rating.level.title if rating.level else say("Unrated"))
+    return f"{row.key} {text(row.item.title)}. {stage}: {level} ({', '.join(reasons)})"
+
+
+def _stems(lines: Sequence[Line]) -> list[str]:
+    """The branches drawn left of each line, found from the last line up."""
+    stems, continues = [], [False] * (_NESTING + 2)
+    for line in reversed(lines):
+        trunk = "".join("│  " if continues[depth] else "   " for depth in range(1, line.depth))
+        stems.append(trunk + ("├─ " if continues[line.depth] else "└─ ") if line.depth else "")
+        continues[line.depth :] = [True, *[False] * (len(continues) - line.depth - 1)]
+    return stems[::-1]
+
+
+def as_data(derivations: Sequence[Derivation], text: Wording) -> Data:
+    numbers = {step: position for position, step in enumerate(walk(one.trace for one in derivations))}
+    roots = [{"of": one.row.key if one.row else text(one.trace.label), "step": numbers[one.trace]} for one in derivations]
+    return {"derivations": roots, "steps": [step_data(step, numbers, text) for step in numbers]}

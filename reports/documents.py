@@ -1,0 +1,93 @@
+"""The register's three files."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tunrisk.engine.knowledge.problems import Place, Problems
+from tunrisk.engine.register.building import Register
+from tunrisk.engine.register.changes import Move
+from tunrisk.engine.register.snapshot import GENERATOR, snapshot
+
+from .derivations import Outlines
+from .json_text import to_json
+from .output import write_files
+from .presentation import UNRATED_LOOK, evidence, looks, pages_by_risk, tally
+from .rendering import FIGURES, HTML, MARKDOWN, Renderer
+
+_MARKS = {
+    "register.html": f'<!doctype html>\n<!-- Written by {GENERATOR}.',
+    "register.md": f"<!-- Written by {GENERATOR}.",
+    "register.json": f'{{"generator": "{GENERATOR}"',
+}
+"""How our own files start, so that a file of the user's by the same name is never replaced unasked."""
+_NOTICE = " Edit the project, not this file: the next report replaces it. -->\n"
+
+
+@dataclass(frozen=True)
+class Since:
+    label: str
+    moves: Sequence[Move]
+
+
+def _names(register: Register, since: Since | None) -> dict[str, Any]:
+    return {
+        "register": register,
+        "looks": looks(len(register.levels)),
+        "unrated": UNRATED_LOOK,
+        "tally": tally(register),
+        "evidence": evidence(register),
+        "pages_of": pages_by_risk(register),
+        "outlines": Outlines(),
+        "shallow_outlines": Outlines(depth=3),
+        "since": since,
+        "moved": {move.key: move.kind for move in since.moves} if since else {},
+    }
+
+
+def renderer_for(register: Register, language: str) -> Renderer:
+    """A project of one file has no folder of its own, and so no templates."""
+    path = register.knowledge.path
+    return Renderer(path.resolve() if path.is_dir() else None, language)
+
+
+def to_html(register: Register, renderer: Renderer, since: Since | None = None) -> str:
+    text, _ = renderer.render("register.html.jinja", HTML, **_names(register, since))
+    return _MARKS["register.html"] + _NOTICE + text
+
+
+def write_register(
+    register: Register, folder: Path, language: str = "en", since: Since | None = None, *, force: bool = False
+) -> None:
+    renderer = renderer_for(register, language)
+    markdown, figures = renderer.render("register.md.jinja", MARKDOWN, **_names(register, since))
+    data = snapshot(register, renderer.wording)
+    if since:
+        data["changes"] = [move.data() for move in since.moves]
+    files = {
+        **figures,
+        "register.md": _MARKS["register.md"] + _NOTICE + "\n" + markdown,
+        "register.json": to_json(data) + "\n",
+        "register.html": to_html(register, renderer, since),
+    }
+    if not force:
+        _refuse_to_replace_others(folder)
+    write_files(folder, files, replace=True)
+    for stale in (folder / FIGURES).glob("figure-[0-9][0-9][0-9]*.svg"):
+        if f"{FIGURES}/{stale.name}" not in figures:
+            stale.unlink(missing_ok=True)
+
+
+def _refuse_to_replace_others(folder: Path) -> None:
+    problems = Problems()
+    for name, mark in _MARKS.items():
+        try:
+            with (folder / name).open(encoding="utf-8-sig", errors="replace") as file:
+                start = file.read(len(mark))
+        except OSError:  # there is none, or writing will say what is wrong with it
+            continue
+        if start != mark:
+            message = "this file was not written by tunrisk. Choose another --out, or add --force to replace it."
+            problems.error(Place(str(folder / name), 0), message)
+    problems.raise_errors()

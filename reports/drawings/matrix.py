@@ -1,0 +1,100 @@
+"""The risk matrix, with each open risk in the cell of its worst row."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tunrisk.engine.register.building import Register
+from tunrisk.engine.register.rows import Row
+
+from ..presentation import Look, looks
+from ..wording import Wording
+from .text import fit, text_width, wrap
+
+_LEFT, _BOTTOM, _CELL_WIDTH, _LINE, _ID_SIZE = 112, 52, 108, 14, 11
+_MOST_LINES = 6
+
+
+class Chip(NamedTuple):
+    x: float
+    y: float
+    text: str
+    risk: str | None
+    title: str
+
+
+class Cell(NamedTuple):
+    x: float
+    y: float
+    height: float
+    look: Look
+    level: str
+    chips: list[Chip]
+
+
+class Label(NamedTuple):
+    x: float
+    y: float
+    lines: list[str]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    width: float
+    height: float
+    cell_width: float
+    cells: list[Cell]
+    rows: list[Label]
+    columns: list[Label]
+
+
+def layout(register: Register, stage: str, *, text: Wording) -> Drawing:
+    matrix, palette = register.knowledge.matrix, looks(len(register.levels))
+    stages = {name: _occupants(register, name) for name in ("initial", "final")}
+    height, width = matrix.grid.shape
+    cells, rows, y = [], [], 0.0
+    for likelihood in reversed(range(height)):
+        # Both matrices get the same row heights, so that they can be read across.
+        flows = {
+            name: [_flow(occupants.get((likelihood, at), []), text) for at in range(width)]
+            for name, occupants in stages.items()
+        }
+        lowest = max((chip.y for flow in flows.values() for chips in flow for chip in chips), default=0)
+        tall = max(54, lowest + 9)
+        for consequence, chips in enumerate(flows[stage]):
+            level, x = register.levels[matrix.grid[likelihood, consequence]], _LEFT + consequence * _CELL_WIDTH
+            title = fit(text(level.title), _CELL_WIDTH - 22, 9.5)
+            cells.append(Cell(x, y, tall, palette[level.band], title, chips))
+        lines = wrap(text(matrix.titles["likelihoods"][likelihood]), _LEFT - 28, 12)[:3]
+        rows.append(Label(_LEFT - 7, y + tall / 2 + 4 - 7 * (len(lines) - 1), lines))
+        y += tall
+    columns = [
+        Label(_LEFT + (at + 0.5) * _CELL_WIDTH, y + 15, wrap(text(title), _CELL_WIDTH - 6, 12)[:2])
+        for at, title in enumerate(matrix.titles["consequences"])
+    ]
+    return Drawing(_LEFT + width * _CELL_WIDTH, y + _BOTTOM, _CELL_WIDTH, cells, rows, columns)
+
+
+def _occupants(register: Register, stage: str) -> dict[tuple[int, int], list[Row]]:
+    found: dict[tuple[int, int], list[Row]] = {}
+    grid = register.knowledge.matrix.grid
+    for risk in sorted(register.risks, key=lambda risk: (len(risk.item.id), risk.item.id)):
+        ratings = [getattr(row, stage).rating for row in risk.rows if not risk.item.is_closed]
+        cells = [(int(one.likelihood), int(one.consequence)) for one in ratings if one.level and one.likelihood is not None]
+        if cells:
+            found.setdefault(max(cells, key=lambda cell: (grid[cell], sum(cell), cell[1])), []).append(risk.worst)
+    return found
+
+
+def _flow(rows: list[Row], text: Wording) -> list[Chip]:
+    chips: list[Chip] = []
+    x, line = 6.0, 0
+    for row in rows:
+        name = fit(row.item.id, _CELL_WIDTH - 12, _ID_SIZE * 1.08)
+        width = text_width(name, _ID_SIZE * 1.08)
+        if x > 6 and x + width > _CELL_WIDTH - 3:
+            x, line = 6, line + 1
+        if line == _MOST_LINES:
+            return [*chips, Chip(6, 29 + line * _LINE, f"+{len(rows) - len(chips)}", None, "")]
+        chips.append(Chip(x, 29 + line * _LINE, name, row.item.id, text(row.item.title)))
+        x += width + 6
+    return chips

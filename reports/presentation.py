@@ -1,0 +1,134 @@
+"""The register arranged for showing: colours, counts, and the evidence behind the numbers."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tunrisk.engine.knowledge.fields import is_assumed
+from tunrisk.engine.knowledge.messages import Title
+from tunrisk.engine.knowledge.problems import Place
+from tunrisk.engine.rating import Level
+from tunrisk.engine.register.building import Register
+from tunrisk.engine.register.pages import Page
+from tunrisk.engine.register.rows import Row
+from tunrisk.engine.register.summaries import Summary
+from tunrisk.engine.trace import Trace
+
+
+class Look(NamedTuple):
+    """The sign fills up with the level, so that colour is never all that tells them apart."""
+
+    name: str
+    sign: str
+    fill: str
+    ink: str
+
+
+_LOOKS = (
+    Look("l0", "○", "#dcefe3", "#17492c"),
+    Look("l1", "◔", "#f6f0bd", "#4d4500"),
+    Look("l2", "◑", "#fbdd8c", "#563c00"),
+    Look("l3", "◕", "#f7b267", "#4d2600"),
+    Look("l4", "●", "#b3261e", "#ffffff"),
+)
+_CHOICES = {1: (4,), 2: (0, 4), 3: (0, 2, 4), 4: (0, 1, 3, 4)}
+UNRATED_LOOK = Look("unrated", "?", "#e6e8eb", "#30363d")
+
+
+def looks(count: int) -> list[Look]:
+    """For each of the matrix's levels, from the mildest. Index it with a level's band."""
+    return [_LOOKS[at] for at in _CHOICES.get(count) or (round(4 * band / (count - 1)) for band in range(count))]
+
+
+class Tally(NamedTuple):
+    """How many open risks have their worst row at a level."""
+
+    level: Level | None
+    initial: int
+    current: int
+    residual: int
+
+
+def tally(register: Register) -> list[Tally]:
+    risks = [risk for risk in register.risks if not risk.item.is_closed]
+    counts = [Counter(_band(risk, stage) for risk in risks) for stage in ("initial", "current", "final")]
+    found = [Tally(level, *(count[level.band] for count in counts)) for level in reversed(register.levels)]
+    unrated = Tally(None, *(count[-1] for count in counts))
+    return [*found, unrated] if any(unrated[1:]) else found
+
+
+def _band(risk: Summary, stage: str) -> int:
+    return max(level.band if (level := getattr(row, stage).rating.level) else -1 for row in risk.rows)
+
+
+@dataclass
+class Evidence:
+    """The inputs that rest on one basis, in one file."""
+
+    basis: Title | None
+    file: str
+    inputs: dict[str, Trace] = field(default_factory=dict)
+
+    @property
+    def lines(self) -> str:
+        numbers = sorted({step.place.line for step in self.inputs.values() if step.place and step.place.line})
+        if len(numbers) > 4:
+            return f"{self.file}:{numbers[0]}–{numbers[-1]}"
+        return f"{self.file}:{', '.join(map(str, numbers))}" if numbers else self.file
+
+    @property
+    def entries(self) -> list[str]:
+        return list(dict.fromkeys(step.entry or name for name, step in self.inputs.items()))
+
+
+class Evidences(NamedTuple):
+    cited: list[Evidence]
+    assumed: list[Evidence]
+    unstated: list[Evidence]
+
+
+def evidence(register: Register) -> Evidences:
+    """Every written number that the register used, grouped by what it rests on."""
+    groups: dict[tuple[Title | None, str], Evidence] = {}
+    for step in register.steps:
+        if step.place and _is_input(step):
+            key = (step.basis, step.place.file)
+            if key not in groups:
+                groups[key] = Evidence(*key)
+            groups[key].inputs.setdefault(str(step.label), step)
+    found = sorted(groups.values(), key=lambda group: (group.file, min(_places(group.inputs.values()))))
+    return Evidences(
+        [group for group in found if group.basis and not is_assumed(group.basis)],
+        [group for group in found if is_assumed(group.basis)],
+        [group for group in found if not group.basis],
+    )
+
+
+def _is_input(step: Trace) -> bool:
+    if step.formula is None:
+        return step.basis is not None and not step.children
+    return step.basis is not None or not step.children
+
+
+def _places(steps: Iterable[Trace]) -> list[Place]:
+    return [step.place for step in steps if step.place]
+
+
+def stretches(rows: Sequence[Row]) -> list[tuple[float, float]]:
+    """The chainages that rows cover, with neighbouring sections joined."""
+    spans: list[tuple[float, float]] = []
+    for section in filter(None, (row.section for row in rows)):
+        if spans and section.start <= spans[-1][1]:
+            spans[-1] = (spans[-1][0], max(section.end, spans[-1][1]))
+        else:
+            spans.append((section.start, section.end))
+    return spans
+
+
+def pages_by_risk(register: Register) -> dict[str, list[Page]]:
+    found: dict[str, list[Page]] = {}
+    for page in register.pages:
+        for id in page.risks:
+            found.setdefault(id, []).append(page)
+    return found

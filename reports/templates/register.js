@@ -1,0 +1,69 @@
+// Sorting, filtering and search for the register's table. The page reads without it.
+function enhanceRegister() {
+  const table = document.getElementById("rows");
+  if (!table) return;
+  const form = document.getElementById("filters");
+  const more = document.getElementById("more");
+  const output = form.querySelector("output");
+  const body = table.tBodies[0];
+  const rows = [...body.rows].map(element => ({
+    element,
+    text: [...element.cells, {textContent: element.dataset.category}].map(cell => cell.textContent).join(" ").toLowerCase(),
+  }));
+  const PAGE = 300; // more rows than this at once make typing lag
+  const byText = new Intl.Collator(document.documentElement.lang, {numeric: true}).compare;
+  let ordered = rows, most = PAGE;
+
+  function show() {
+    const words = form.elements.search.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const chosen = [...form.querySelectorAll("select")].filter(select => select.value !== "");
+    const found = ordered.filter(row =>
+      words.every(word => row.text.includes(word)) &&
+      chosen.every(select => row.element.dataset[select.name] === select.value));
+    const shown = document.createDocumentFragment();
+    body.replaceChildren();
+    for (const row of found.slice(0, most)) shown.append(row.element);
+    body.append(shown);
+    more.hidden = found.length <= most;
+    form.classList.toggle("active", found.length < rows.length);
+    output.textContent = output.dataset.sentence.replace("%s", found.length).replace("%a", rows.length);
+  }
+
+  function sort(header) {
+    const isRanked = "key" in rows[0].element.cells[header.cellIndex].dataset;
+    const was = header.getAttribute("aria-sort");
+    const descending = was ? was === "ascending" : isRanked;
+    for (const other of header.parentNode.cells) other.removeAttribute("aria-sort");
+    header.setAttribute("aria-sort", descending ? "descending" : "ascending");
+    for (const row of rows) {
+      const cell = row.element.cells[header.cellIndex];
+      row.key = isRanked ? Number(cell.dataset.key) : cell.textContent;
+    }
+    const compare = isRanked ? (one, other) => one - other : byText;
+    ordered = [...rows].sort((one, other) => compare(one.key, other.key) * (descending ? -1 : 1));
+    show();
+  }
+
+  for (const header of table.tHead.rows[0].cells) {
+    const button = Object.assign(document.createElement("button"), {type: "button", onclick: () => sort(header)});
+    button.append(...header.childNodes);
+    header.append(button);
+  }
+  form.hidden = false;
+  form.oninput = () => { most = PAGE; show(); };
+  form.onsubmit = event => event.preventDefault();
+  more.onclick = () => { most += 5 * PAGE; show(); };
+  window.onbeforeprint = () => { most = Infinity; show(); };
+  window.onafterprint = () => { most = PAGE; show(); };
+  show();
+}
+
+// A link into a folded derivation opens the folds around it.
+window.onhashchange = () => {
+  const target = document.getElementById(location.hash.slice(1));
+  if (!target?.closest("details")) return;
+  for (let fold = target.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  target.scrollIntoView();
+};
+
+enhanceRegister();
