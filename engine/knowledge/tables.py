@@ -1,0 +1,141 @@
+"""A CSV, XLSX or Markdown table as rows of located text."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from .decoding import decode, read_bytes
+from .grids import Grid, column_letters, delimited_grid, markdown_grids
+from .headers import Header, body_rows, find_header
+from .located import Fields, Text
+from .messages import say
+from .problems import Place, Problems, refusal
+
+MARKDOWN = (".md", ".markdown")
+
+
+@dataclass(frozen=True)
+class Table:
+    place: Place
+    header: list[Text]
+    rows: list[Fields]
+    """Each under the header's texts, without its empty cells."""
+
+
+@dataclass(frozen=True)
+class Cells:
+    """A table as plain text, which is several times quicker to make. Each row is as long as the header."""
+
+    place: Place
+    header: list[Text]
+    rows: list[list[str]]
+    lines: list[int]
+    decimal: str
+
+
+def column_key(text: str) -> str:
+    """A column's name as the schemas spell it: `Due Date` is `due_date`."""
+    return re.sub(r"[\s-]+", "_", text.strip().lower())
+
+
+def read_table(
+    path: Path, shown: str, problems: Problems, *, expect: Collection[str] = (), sheet: str | None = None
+) -> Table:
+    """`expect` holds the likely names of its columns, which help to find the sheet and the header."""
+    cells = read_cells(path, shown, problems, expect=expect, sheet=sheet)
+    rows = []
+    for line, row in zip(cells.lines, cells.rows, strict=True):
+        place = Place(cells.place.file, line)
+        pairs = zip(cells.header, row, strict=True)
+        rows.append(Fields(place, [(name, Text(cell, place, cells.decimal)) for name, cell in pairs if cell]))
+    return Table(cells.place, cells.header, rows)
+
+
+def read_cells(
+    path: Path, shown: str, problems: Problems, *, expect: Collection[str] = (), sheet: str | None = None
+) -> Cells:
+    """As `read_table`. A row that cannot be read is an error in `problems`, and is left out."""
+    keys = set(map(column_key, expect))
+    grid, header = _best(read_grids(path, shown, problems, sheet), keys, problems)
+    place = grid.place(header.first)
+    names = _names(header, keys, place)
+    kept = [at for at, name in enumerate(names) if name]
+    faulty = set()
+    for (line, _), fault in grid.faults.items():
+        if line >= place.line:
+            problems.error(Place(grid.file, line), fault)
+            faulty.add(line)
+    rows, lines = [], []
+    for line, row, fault in body_rows(grid, header):
+        if fault:
+            problems.error(Place(grid.file, line), fault)
+        elif line not in faulty:
+            rows.append(row)
+            lines.append(line)
+    for at, line in _nameless(names, rows, lines):
+        message = (
+            f"column {column_letters(at)} has a value here, but no name at line {place.line}. Name it, or empty it."
+        )
+        problems.error(Place(grid.file, line), message)
+    if any(len(row) != len(kept) for row in rows):
+        rows = [[row[at] for at in kept] for row in rows]
+    return Cells(place, [Text(names[at], place) for at in kept], rows, lines, grid.decimal)
+
+
+def read_grids(path: Path, shown: str, problems: Problems, sheet: str | None = None) -> list[Grid]:
+    """Every sheet or table of a file that holds something. There is at least one."""
+    if path.name.startswith(("~$", ".~lock.")):
+        raise refusal(Place(shown), "this is the lock file of an open spreadsheet. Name the spreadsheet itself.")
+    content = read_bytes(path, shown)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        message = "this is an old .xls workbook, or one with a password. Save it as .xlsx, without a password."
+        raise refusal(Place(shown), message)
+    if content.startswith(b"PK\x03\x04") or path.suffix.lower() in (".xlsx", ".xlsm"):
+        from .workbooks import workbook_grids
+
+        grids = workbook_grids(content, shown, sheet)
+    elif sheet:
+        raise refusal(Place(shown), f'only a workbook has sheets. Leave out "#{sheet}".')
+    elif path.suffix.lower() in MARKDOWN:
+        grids = markdown_grids(decode(content, shown, problems), shown)
+    else:
+        grids = [delimited_grid(decode(content, shown, problems), shown)]
+    if grids := [grid for grid in grids if grid.rows]:
+        return grids
+    raise refusal(Place(shown), "there is no table here. Write a row of column names, and the rows under it.")
+
+
+def _best(grids: list[Grid], keys: set[str], problems: Problems) -> tuple[Grid, Header]:
+    found = [(grid, find_header(grid, lambda name: column_key(name.partition(".")[0]) in keys)) for grid in grids]
+    grid, header = max(found, key=lambda pair: (pair[1].known, len(pair[0].rows) > pair[1].body))
+    for other, its_header in found:
+        if other is not grid and 2 * its_header.known >= header.known and len(other.rows) > its_header.body:
+            warning = say('The table "{read}" was read, and "{other}" was not.', read=grid.name, other=other.name)
+            problems.warn(grid.place(header.first), warning)
+    return grid, header
+
+
+def _names(header: Header, keys: set[str], place: Place) -> list[str]:
+    """Under a merged heading a column is `heading.name`, where the heading is a key or the name alone is not enough."""
+    counts = Counter(map(column_key, header.names))
+    names = []
+    for name, group in zip(header.names, header.groups, strict=True):
+        is_nested = group and (column_key(group) in keys or counts[column_key(name)] > 1)
+        names.append(" ".join((f"{group}.{name}" if is_nested else name).split()))
+    seen = set()
+    for name in filter(None, names):
+        if column_key(name) in seen:
+            raise refusal(place, f'the column "{name}" is here twice. Rename or delete one.')
+        seen.add(column_key(name))
+    return names
+
+
+def _nameless(names: list[str], rows: list[list[str]], lines: list[int]) -> Iterator[tuple[int, int]]:
+    """Each column with values but no name, with the line of its first value. A count of the rows needs no name."""
+    for at in (at for at, name in enumerate(names) if not name):
+        cells = [row[at] if at < len(row) else "" for row in rows]
+        is_count = at == 0 and any(cells == [str(start + n) for n in range(len(cells))] for start in (0, 1))
+        if any(cells) and not is_count:
+            yield at, next(line for line, cell in zip(lines, cells, strict=True) if cell)
