@@ -1,5 +1,6 @@
 """`eval` and `explain`: one number, and the reason for it."""
 
+import math
 from typing import Annotated
 
 import typer
@@ -31,21 +32,19 @@ def evaluate(
 ) -> None:
     """Print the value of parameters, outputs or formulas."""
     from tunrisk.engine.study import Study
-    from tunrisk.engine.values.sampling import spread_of
     from tunrisk.reports.json_text import to_json
 
     given = pairs(settings)
-    study = Study.load(project)
-    scope = study.scope(given, section, residual, samples, seed)
-    traces = study.traces(scope, references)
-    console.tell_problems(study.warnings(traces.values()))
-    spreads = {reference: spread_of(trace.value) for reference, trace in traces.items() if trace.value is not None}
+    answers, warnings = Study.load(project).evaluate(references, given, section, residual, samples, seed)
+    console.tell_problems(warnings)
     if as_json:
-        print(to_json({name: spread._asdict() if samples else spread.mean for name, spread in spreads.items()}))
+        print(to_json(answers))
         return
-    for name, spread in spreads.items():
-        band = f"  (5%: {spread.p05:.6g}, median: {spread.p50:.6g}, 95%: {spread.p95:.6g})" if samples else ""
-        print(f"{name} = {spread.mean:.6g}{band}" if spread.mean == spread.mean else f"{name} has no value")
+    for name, answer in answers.items():
+        if samples:
+            print("{} = {mean:.6g}  (5%: {p05:.6g}, median: {p50:.6g}, 95%: {p95:.6g})".format(name, **answer))
+        else:
+            print(f"{name} has no value" if math.isnan(answer) else f"{name} = {answer:.6g}")
 
 
 def explain(

@@ -16,17 +16,9 @@ def init(
     force: ForceOption = False,
 ) -> None:
     """Start a commented project that reports at once."""
-    from importlib import resources
+    from tunrisk.reports import write_starter
 
-    from tunrisk.reports.output import write_files
-
-    library = Path(str(resources.files("tunrisk.kb")))
-    examples = sorted(path.parent.name for path in library.glob("examples/*/project.yaml"))
-    if example is not None and example not in examples:
-        raise typer.BadParameter(f"choose from {', '.join(examples)}.", param_hint="--example")
-    source = library / "examples" / example if example else library / "starter"
-    paths = sorted(path for path in source.rglob("*") if path.suffix in (".yaml", ".csv"))
-    write_files(folder, {path.relative_to(source).as_posix(): path.read_bytes() for path in paths}, replace=force)
+    write_starter(folder, example=example, force=force)
     print(f"Wrote {folder / 'project.yaml'}. Next: tunrisk report {folder} --out {folder / 'out'}")
 
 

@@ -20,7 +20,9 @@ _KNOWLEDGE = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")
 def changes_since(old: str, project: Path, register: Register, language: str) -> Since:
     before = read_version(old, project, language)
     label = before.get("date") if Path(old).exists() else old
-    return Since(label or Path(old).resolve().name, compare(before, snapshot(register, Wording(language), derivations=False)))
+    return Since(
+        label or Path(old).resolve().name, compare(before, snapshot(register, Wording(language), derivations=False))
+    )
 
 
 def read_version(name: str, project: Path, language: str = "en") -> Data:

@@ -9,7 +9,6 @@ from collections.abc import Callable, Hashable, Mapping
 from functools import partial
 from typing import Any, TypeAlias, TypeVar, cast
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from .graph import UNCERTAIN, Graph
@@ -134,7 +133,10 @@ class Scope:
         """A scope in which these parameters have these values, over any that they had. `why` goes in the trace."""
         if not settings:
             return self
-        added = {str(name): bind(self.graph, name, given, why, place, self._bindings.get(name)) for name, given in settings.items()}
+        added = {
+            str(name): bind(self.graph, name, given, why, place, self._bindings.get(name))
+            for name, given in settings.items()
+        }
         # Results over a whole axis are large and seldom asked for again: they last as long as the scope does.
         wide = any(binding.ndim for binding in added.values())
         scratch = {} if wide and (self.sampler or self._scratch is None) else self._scratch
@@ -203,7 +205,9 @@ class Scope:
             step.value = result
         if fault := fault_of(step.value, step.kind, expect, low, high, above):
             written = "" if value.formula.constant is not None else f" ({excerpt(value.text)})"
-            causes = [f"{binding.why}" for binding in self._bindings.values() if binding.bit & self.graph.mask_of(value)]
+            causes = [
+                f"{binding.why}" for binding in self._bindings.values() if binding.bit & self.graph.mask_of(value)
+            ]
             under = f" This is with values {'; '.join(dict.fromkeys(causes))}." if causes else ""
             raise refusal(value.place, f"{value.name}{written} {fault}{under}")
         if step.kind is Kind.PLAIN:

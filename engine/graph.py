@@ -13,6 +13,7 @@ from .values.kinds import Kind
 
 T = TypeVar("T")
 M = TypeVar("M", bound=Model)
+Structures = dict[tuple[Hashable, ...], Any]
 
 LEADS_TO = "leads_to"
 """The one relation that is no dependency: a cause's results do not depend on its effect."""
@@ -28,7 +29,7 @@ class Graph:
     that is written in it and upstream of it. Together they say when a result can be used again.
     """
 
-    def __init__(self, knowledge: Knowledge, problems: Problems, structures: dict[Hashable, Any] | None = None) -> None:
+    def __init__(self, knowledge: Knowledge, problems: Problems, structures: Structures | None = None) -> None:
         self.knowledge = knowledge
         self.entries = knowledge.entries
         self.network: nx.MultiDiGraph[str] = nx.MultiDiGraph()
@@ -36,11 +37,12 @@ class Graph:
         self.masks: dict[str, int] = {}
         self.stamps: dict[str, int] = {}
         self.bits: dict[str, int] = {}
-        self.structures: dict[Hashable, Any] = {}
-        self._earlier = structures or {}
+        self.structures = dict(structures or {})
         self._outputs: dict[str, Mapping[str, Kind]] = {}
         unsound = self._connect(problems)
         self._check(self._order(problems), unsound, problems)
+        stamps = set(self.stamps.values())
+        self.structures = {key: built for key, built in self.structures.items() if key[0] in stamps}
         for link in knowledge.preamble.show:
             with problems.collect():
                 self._follow(link)
@@ -63,7 +65,7 @@ class Graph:
         """Something that depends on what is written in and upstream of an entry but on no value: built once."""
         whole = (self.stamps[entry.id], build.__qualname__, *key)
         if whole not in self.structures:
-            self.structures[whole] = self._earlier[whole] if whole in self._earlier else build(self)
+            self.structures[whole] = build(self)
         return cast("T", self.structures[whole])
 
     def upstream(self, ids: Iterable[str]) -> set[str]:

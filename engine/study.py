@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import limits
 from .evaluation import Evaluation, Scope
@@ -12,16 +12,16 @@ from .knowledge.base import Knowledge
 from .knowledge.loading import Loader
 from .knowledge.messages import say
 from .knowledge.problems import Place, Problem, Problems, closest, refusal
-from .models import blocks
+from .models import BLOCKS
 from .models.examples import Example
 from .overrides import read_settings, read_value
 from .rating import Rating
-from .register.rows import Row, build_rows, listed_items
 from .register.building import Register, build_register
+from .register.rows import Row, build_rows, listed_items
 from .register.uncertainty import Progress
 from .situation import Situations, check_controls_agree
 from .trace import Trace, walk
-from .values.sampling import LatinHypercube
+from .values.sampling import LatinHypercube, spread_of
 
 Settings = Mapping[str, str | float]
 
@@ -49,7 +49,7 @@ class Study:
     @classmethod
     def load(cls, path: str | PathLike[str], earlier: "Study | None" = None) -> "Study":
         """`earlier`, the same project before an edit, lends all that the edit has not touched."""
-        loader, problems = earlier.loader if earlier else Loader(blocks()), Problems()
+        loader, problems = earlier.loader if earlier else Loader(BLOCKS), Problems()
         return cls(loader.load(Path(path), problems), problems, loader, earlier)
 
     def problems(self) -> Problems:
@@ -90,6 +90,21 @@ class Study:
         problems.extend(warning for step in walk(traces) for warning in step.warnings)
         return problems.warnings
 
+    def evaluate(
+        self,
+        references: Iterable[str],
+        settings: Settings | None,
+        section: str | None,
+        residual: bool,
+        samples: int | None,
+        seed: int,
+    ) -> tuple[dict[str, Any], list[Problem]]:
+        """A number for each reference, or its mean and percentiles if there are samples; and the warnings."""
+        traces = self.traces(self.scope(settings, section, residual, samples, seed), references)
+        spreads = {reference: spread_of(trace.value) for reference, trace in traces.items() if trace.value is not None}
+        answers = {reference: spread._asdict() if samples else spread.mean for reference, spread in spreads.items()}
+        return answers, self.warnings(traces.values())
+
     def register(
         self,
         settings: Settings | None = None,
@@ -122,7 +137,9 @@ class Study:
         items = [item for item in listed_items(self.graph) if item.id == subject]
         if not items:
             id = subject.partition(".")[0]
-            if id not in self.graph.entries and (near := closest(subject, (one.id for one in listed_items(self.graph)))):
+            if id not in self.graph.entries and (
+                near := closest(subject, (one.id for one in listed_items(self.graph)))
+            ):
                 raise refusal(Place(subject, 0), f'there is no such risk or reference. Did you mean "{near}"?')
             return [Derivation(self.traces(scope, [subject])[subject])]
         problems = Problems()

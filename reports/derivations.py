@@ -131,5 +131,7 @@ def _stems(lines: Sequence[Line]) -> list[str]:
 
 def as_data(derivations: Sequence[Derivation], text: Wording) -> Data:
     numbers = {step: position for position, step in enumerate(walk(one.trace for one in derivations))}
-    roots = [{"of": one.row.key if one.row else text(one.trace.label), "step": numbers[one.trace]} for one in derivations]
+    roots = [
+        {"of": one.row.key if one.row else text(one.trace.label), "step": numbers[one.trace]} for one in derivations
+    ]
     return {"derivations": roots, "steps": [step_data(step, numbers, text) for step in numbers]}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from tunrisk.engine.knowledge.messages import Message
 from tunrisk.engine.knowledge.problems import Place, Problems
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.changes import Move
@@ -15,9 +16,10 @@ from .json_text import to_json
 from .output import write_files
 from .presentation import UNRATED_LOOK, evidence, looks, pages_by_risk, tally
 from .rendering import FIGURES, HTML, MARKDOWN, Renderer
+from .sandbox import OWN
 
 _MARKS = {
-    "register.html": f'<!doctype html>\n<!-- Written by {GENERATOR}.',
+    "register.html": f"<!doctype html>\n<!-- Written by {GENERATOR}.",
     "register.md": f"<!-- Written by {GENERATOR}.",
     "register.json": f'{{"generator": "{GENERATOR}"',
 }
@@ -27,7 +29,7 @@ _NOTICE = " Edit the project, not this file: the next report replaces it. -->\n"
 
 @dataclass(frozen=True)
 class Since:
-    label: str
+    label: str | Message
     moves: Sequence[Move]
 
 
@@ -46,9 +48,11 @@ def _names(register: Register, since: Since | None) -> dict[str, Any]:
     }
 
 
-def renderer_for(register: Register, language: str) -> Renderer:
+def renderer_for(register: Register, language: str, earlier: Renderer | None = None) -> Renderer:
     """A project of one file has no folder of its own, and so no templates."""
     path = register.knowledge.path
+    if earlier and not earlier.has_own_templates and not (path / OWN).is_dir():
+        return earlier
     return Renderer(path.resolve() if path.is_dir() else None, language)
 
 

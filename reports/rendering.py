@@ -27,7 +27,9 @@ from .wording import Wording, chance, number, percent
 
 HTML, MARKDOWN = "html", "md"
 FIGURES = "register-figures"
-_MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]|#~$<>&!]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|(?<=^\d)[.)](?= )|(?<=^\d\d)[.)](?= )")
+_MARKDOWN_SIGNS = re.compile(
+    r"[\\`*\[\]|#~$<>&!]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|(?<=^\d)[.)](?= )|(?<=^\d\d)[.)](?= )"
+)
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _DRAWINGS = frozenset(module.name for module in iter_modules(drawings.__path__))
@@ -51,7 +53,8 @@ _sheet: ContextVar[_Sheet] = ContextVar("sheet")
 class Renderer:
     def __init__(self, project: Path | None, language: str) -> None:
         self.wording = Wording(language)
-        self._sandbox = _sandbox(project if project and (project / OWN).is_dir() else None)
+        self.has_own_templates = project is not None and (project / OWN).is_dir()
+        self._sandbox = _sandbox(project if self.has_own_templates else None)
         self._drawn: dict[object, tuple[Markup, object]] = {}
 
     def render(self, template: str, format: str, **names: Any) -> tuple[str, dict[str, str]]:

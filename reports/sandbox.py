@@ -6,7 +6,14 @@ from traceback import extract_tb
 from types import BuiltinMethodType, FunctionType, MethodType
 from typing import Any
 
-from jinja2 import BaseLoader, Environment, FileSystemBytecodeCache, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2 import (
+    BaseLoader,
+    Environment,
+    FileSystemBytecodeCache,
+    StrictUndefined,
+    TemplateNotFound,
+    TemplateSyntaxError,
+)
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import BlockReference, Context, LoopContext, Macro
 from jinja2.sandbox import SandboxedEnvironment
@@ -77,8 +84,16 @@ class Sandbox(SandboxedEnvironment):
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         if operator == "**":
             return float(left) ** right
-        sizes = [abs(one) if isinstance(one, int) else len(one) for one in (left, right) if isinstance(one, int | str | list | tuple)]
-        if len(sizes) == 2 and sizes[0] * sizes[1] > _LONGEST and not (isinstance(left, int) and isinstance(right, int)):
+        sizes = [
+            abs(one) if isinstance(one, int) else len(one)
+            for one in (left, right)
+            if isinstance(one, int | str | list | tuple)
+        ]
+        if (
+            len(sizes) == 2
+            and sizes[0] * sizes[1] > _LONGEST
+            and not (isinstance(left, int) and isinstance(right, int))
+        ):
             raise SecurityError("this repeats a text or a list too often")
         return left * right
 

@@ -60,7 +60,9 @@ def percent(value: Any, digits: int = 3) -> str:
 def chance(value: Any, matrix: Matrix) -> str:
     """A probability as a percentage, with enough digits that it is seen to lie in its class of the matrix."""
     value, digits = float(value), 2
-    while digits < 8 and matrix.likelihood_of(np.asarray(float(f"{value:.{digits}g}"))) != matrix.likelihood_of(np.asarray(value)):
+    while digits < 8 and matrix.likelihood_of(np.asarray(float(f"{value:.{digits}g}"))) != matrix.likelihood_of(
+        np.asarray(value)
+    ):
         digits += 1
     return percent(value, digits) if value >= 1e-6 or value == 0 else number(value, digits)
 
@@ -69,6 +71,8 @@ class Wording:
     """Call it with anything that a template may print, and get plain text."""
 
     def __init__(self, language: str) -> None:
+        if language not in LANGUAGES:
+            raise ValueError(f"the language is one of {', '.join(LANGUAGES)}, not {language!r}")
         self.language = language
         self._catalogue = catalogue(language)
 

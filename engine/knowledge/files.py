@@ -110,24 +110,26 @@ class _Reader:
                 self.read_key(key, place, node, self.file.preamble)
 
     def read_key(self, key: str, place: Place, node: Node, preamble: Fields) -> None:
-        if key in self.blocks:
-            try:
-                for id, entry in self.entries_of(self.blocks[key], node):
-                    self.read_entry(self.blocks[key], id, entry)
-            except KnowledgeError as error:
-                self.problems.extend(error.problems)
-                self.file.is_whole = False
-        elif key == "exposure_years":
+        if key == "exposure_years":
             self.read_entry(self.blocks["parameters"], Text(key, place), node)
         elif key == "matrix":
             self.file.matrix = self.record(Matrix, Origin("", "the matrix", self.folder.pack, node))
             self.file.broken += [] if self.file.matrix else ["matrix"]
         elif key in keys_of(Preamble):
             preamble[Text(key, place)] = node
+        elif schema := self.blocks.get(key):
+            try:
+                for id, entry in self.entries_of(schema, node):
+                    self.read_entry(schema, id, entry)
+            except KnowledgeError as error:
+                self.problems.extend(error.problems)
+                self.file.is_whole = False
         else:
             known = [*self.blocks, *keys_of(Preamble), "matrix", "exposure_years"]
             remedy = suggestion(key, known) or f" The blocks are: {', '.join(self.blocks)}."
-            self.problems.error(place, f'unknown key "{key}".{" Put a space after the colon." if ":" in key else remedy}')
+            self.problems.error(
+                place, f'unknown key "{key}".{" Put a space after the colon." if ":" in key else remedy}'
+            )
             self.file.is_whole = self.file.is_whole and not isinstance(node, Fields)
 
     def entries_of(self, schema: type["Model"], node: Node) -> Iterator[tuple[Text, Node]]:

@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
 from .. import limits
 from .base import Knowledge
 from .files import File, Folder, read_file
+from .library import LIBRARY, built_in_packs
 from .located import Fields, Items, Text, place_of
 from .matrix import Matrix
 from .preamble import FORMAT, Preamble
@@ -19,13 +19,8 @@ from .records import read_record
 if TYPE_CHECKING:
     from ..models.base import Model
 
-LIBRARY = Path(str(resources.files("tunrisk.kb")))
 _DEFAULTS = Folder(LIBRARY, "kb/", "defaults")
 _GATHERED = ("use", "show", "caveats", "references")
-
-
-def built_in_packs() -> list[str]:
-    return sorted(path.parent.name for path in LIBRARY.glob("*/pack.yaml"))
 
 
 class Loader:
@@ -90,8 +85,12 @@ class Loader:
                 whole = False
             elif pack.path not in seen:
                 seen.add(pack.path)
-                paths = [path for path in _yaml_files(pack, ()) if not path.resolve().is_relative_to(home.path.resolve())
-                         or pack.path.is_relative_to(home.path.resolve())]
+                paths = [
+                    path
+                    for path in _yaml_files(pack, ())
+                    if not path.resolve().is_relative_to(home.path.resolve())
+                    or pack.path.is_relative_to(home.path.resolve())
+                ]
                 if not paths:
                     problems.error(name.place, f'the folder "{name}" holds no .yaml file. Name the pack\'s own folder.')
                 packs[pack] = [self._read(path, pack) for path in paths]

@@ -6,11 +6,11 @@ from pydantic import Field, model_validator
 
 from ..evaluation import Scope
 from ..graph import Graph
-from ..knowledge.fields import AnyCase, Day, Label, Link, Name, Several, Settings, Value, Words, link_to
+from ..knowledge.fields import AnyCase, Day, Label, Link, Name, Settings, Several, Value, Words, link_to
 from ..knowledge.problems import Problems
 from ..values.kinds import Kind
-from .base import Model
 from .assessment import Assessment
+from .base import Model
 
 
 class Control(Assessment, Model):

@@ -72,8 +72,11 @@ class Risk(Assessment, Tracking, Model):
         likelihood = None if probability is None else matrix.likelihood_of(probability)
         if chance.likelihood:
             likelihood = np.asarray(matrix.position("likelihoods", chance.likelihood))
-            scope.note(say("likelihood class given: {name}", name=matrix.titles["likelihoods"][likelihood]),
-                       place=chance.likelihood.place, basis=chance.basis)
+            scope.note(
+                say("likelihood class given: {name}", name=matrix.titles["likelihoods"][likelihood]),
+                place=chance.likelihood.place,
+                basis=chance.basis,
+            )
         amounts, consequence = self._harm(scope, controls)
         position = np.asarray(UNRATED)
         if likelihood is not None and consequence is not None:
@@ -110,7 +113,9 @@ class Risk(Assessment, Tracking, Model):
                 raise refusal(factor.place, f"this factor takes the probability of risk {self.id} above 1. Lower it.")
         kilometres = length / 1000 if length and self.per == "km" else None
         if kilometres:
-            scope.note(say("the likelihood is per km; kilometres in this section"), kilometres, place=self.place_of("per"))
+            scope.note(
+                say("the likelihood is per km; kilometres in this section"), kilometres, place=self.place_of("per")
+            )
         if rating.probability:
             if not kilometres:
                 return number, None, number
@@ -139,13 +144,18 @@ class Risk(Assessment, Tracking, Model):
             for scale in [scale for scale in control.factors if scale in amounts]:
                 amounts[scale] = np.asarray(amounts[scale] * scope.value(control.factors[scale], low=0))
             if control.factors and not amounts.keys() & control.factors.keys():
-                warning = say("Control {control} scales no consequence of risk {risk}.", control=control.id, risk=self.id)
+                warning = say(
+                    "Control {control} scales no consequence of risk {risk}.", control=control.id, risk=self.id
+                )
                 scope.warn(control.place_of("factors"), warning)
         classes = [matrix.consequence_of(scale, amount) for scale, amount in amounts.items()]
         if classed.consequence:
             classes.append(np.asarray(matrix.position("consequences", classed.consequence)))
-            scope.note(say("consequence class given: {name}", name=matrix.titles["consequences"][classes[-1]]),
-                       place=classed.consequence.place, basis=classed.basis)
+            scope.note(
+                say("consequence class given: {name}", name=matrix.titles["consequences"][classes[-1]]),
+                place=classed.consequence.place,
+                basis=classed.basis,
+            )
         return amounts, np.asarray(reduce(np.maximum, classes)) if classes else None
 
 

@@ -63,13 +63,19 @@ def _warn_of_gaps_and_overlaps(sections: Sequence[Section], problems: Problems) 
         if section.start > furthest.end:
             warning = say(
                 "There is a gap from {start} to {end}, between sections {one} and {other}: no risk is rated there.",
-                start=chainage(furthest.end), end=chainage(section.start), one=furthest.id, other=section.id,
+                start=chainage(furthest.end),
+                end=chainage(section.start),
+                one=furthest.id,
+                other=section.id,
             )
             problems.warn(section.place, warning)
         elif section.start < furthest.end:
             warning = say(
                 "Sections {one} and {other} overlap from {start} to {end}: roll-ups and totals count that twice.",
-                start=chainage(section.start), end=chainage(min(furthest.end, section.end)), one=furthest.id, other=section.id,
+                start=chainage(section.start),
+                end=chainage(min(furthest.end, section.end)),
+                one=furthest.id,
+                other=section.id,
             )
             problems.warn(section.place, warning)
         furthest = max(furthest, section, key=lambda one: one.end)

@@ -72,7 +72,9 @@ def appraise(situations: Situations, rows: Sequence[Row], budget: float | None, 
     knowledge = situations.graph.knowledge
     worth = worth_of(knowledge)
     for scale in knowledge.preamble.worth.keys() - knowledge.matrix.scales.keys():
-        problems.error(scale.place, f'"{scale}" is not a consequence scale.{suggestion(scale, knowledge.matrix.scales)}')
+        problems.error(
+            scale.place, f'"{scale}" is not a consequence scale.{suggestion(scale, knowledge.matrix.scales)}'
+        )
     if budget is not None and budget < 0:
         problems.error(knowledge.preamble.place_of("budget"), "the budget cannot be negative.")
         budget = None
@@ -95,9 +97,12 @@ def appraise(situations: Situations, rows: Sequence[Row], budget: float | None, 
         chosen = [id for id in buyable if choice.members & bits[id]]
         portfolio = Portfolio(budget, chosen, choice.cost, choice.gain, proven and exact)
     before, now, after = (
-        sum(_loss(getattr(row, stage).rating, row, worth) for row in counted) for stage in ("initial", "current", "final")
+        sum(_loss(getattr(row, stage).rating, row, worth) for row in counted)
+        for stage in ("initial", "current", "final")
     )
-    ranked = sorted(merits.values(), key=lambda one: (one.control.status != "planned", one.ratio is None, -(one.ratio or 0)))
+    ranked = sorted(
+        merits.values(), key=lambda one: (one.control.status != "planned", one.ratio is None, -(one.ratio or 0))
+    )
     return Appraisal(ranked, portfolio, worth, (before, now, after), len(counted), len(rows) - len(counted))
 
 

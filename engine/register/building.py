@@ -78,8 +78,20 @@ def build_register(
     problems.raise_errors()
     levels = levels_of(knowledge.matrix)
     return Register(
-        knowledge, situations.settings, float(situations.scope().get("exposure_years")), levels, risks, ranked, alignment, causes, appraisal, uncertainty, pages, steps,
-        inputs, problems.warnings,
+        knowledge,
+        situations.settings,
+        float(situations.scope().get("exposure_years")),
+        levels,
+        risks,
+        ranked,
+        alignment,
+        causes,
+        appraisal,
+        uncertainty,
+        pages,
+        steps,
+        inputs,
+        problems.warnings,
     )
 
 
@@ -116,6 +128,8 @@ def _warn_of_unlisted_controls(graph: Graph, risk: Summary, setters: Sequence[Co
             warning = say(
                 "Risk {risk} depends on {name}, which control {control} sets, but does not list that control: "
                 "its residual rating leaves it out.",
-                risk=risk.item.id, name=str(touched[0]), control=control.id,
+                risk=risk.item.id,
+                name=str(touched[0]),
+                control=control.id,
             )
             problems.warn(risk.item.tracking.place, warning)

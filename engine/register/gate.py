@@ -16,7 +16,9 @@ def enforce_level(register: Register, level: str, residual: bool) -> None:
             state = found.id if found else "unrated"
             if found and found.id != register.levels[found.band].id:
                 state += f", which counts as {register.levels[found.band].id}"
-            problems.error(row.item.tracking.place, f"risk {row.item.id}{where} is {state}, so --fail-on {level} fails.")
+            problems.error(
+                row.item.tracking.place, f"risk {row.item.id}{where} is {state}, so --fail-on {level} fails."
+            )
     if problems.errors:
         problems.extend(register.warnings)
     problems.raise_errors()

@@ -48,7 +48,7 @@ def examine(situations: Situations, rows: Sequence[Row], problems: Problems) -> 
         if not graph.is_sound(id) or (entry.pack and id not in homes and id not in asked):
             continue
         shown = entry.is_shown(graph) or (id in asked and type(entry).view is not Model.view)
-        if not shown and (entry.pack or type(entry).verify is Model.verify and not graph.outputs(id)):
+        if not shown and (entry.pack or (type(entry).verify is Model.verify and not graph.outputs(id))):
             continue
         with problems.collect():
             # An entry that lists rows stands for all of them, so it is seen outside any one row's section.

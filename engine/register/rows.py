@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from .. import limits
 from ..evaluation import Scope
 from ..graph import Graph
 from ..knowledge.messages import Message, Title, say
@@ -17,7 +18,6 @@ from ..models.tracking import ALL, WHERE_SOURCES_OCCUR, Tracking, is_closed
 from ..rating import Rating
 from ..situation import Situations
 from ..trace import Trace
-from .. import limits
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +106,10 @@ def rate(
 def build_rows(situations: Situations, items: Sequence[Item], problems: Problems) -> list[Row]:
     graph = situations.graph
     sections = sections_in_order(graph)
-    sources = {one.id: {id for source in one.sources if source in graph.entries for id in lineage(graph, source)} for one in sections}
+    sources = {
+        one.id: {id for source in one.sources if source in graph.entries for id in lineage(graph, source)}
+        for one in sections
+    }
     placed = [(item, _sections_of(item, sections, sources, problems)) for item in items if graph.is_sound(item.host.id)]
     if sum(len(where) for _, where in placed) > limits.REGISTER_ROWS:
         message = f"the register would have more than {limits.REGISTER_ROWS:,} rows. Split the project by contract."

@@ -87,7 +87,9 @@ def summarise(rows: Sequence[Row], matrix: Matrix, today: date | None, fingerpri
         worst_after=max(rows, key=lambda row: (row.severity[2], row.severity)),
         controls=controls,
         roll_up=_roll_up([row.initial.rating for row in rows], matrix),
-        residual_roll_up=_roll_up([row.final.rating for row in rows], matrix) if any(row.residual for row in rows) else None,
+        residual_roll_up=_roll_up([row.final.rating for row in rows], matrix)
+        if any(row.residual for row in rows)
+        else None,
         tasks=tasks,
         is_late=late(tracking.due, False),
         late_controls=frozenset(one.id for one in controls if late(one.due, one.status == "in_place")),

@@ -167,6 +167,10 @@ class _Tornado:
         if result.size == 1:
             return []
         low, high = result[1::2], result[2::2]
-        size = as_array(np.nan_to_num(np.maximum(np.maximum(low, high), result[0]) - np.minimum(np.minimum(low, high), result[0])))
+        size = as_array(
+            np.nan_to_num(np.maximum(np.maximum(low, high), result[0]) - np.minimum(np.minimum(low, high), result[0]))
+        )
         order = np.argsort(-size, kind="stable")[:most]
-        return [Swing(self._values[at], float(low[at]), float(high[at])) for at in order if size[at] > 1e-9 * abs(result[0])]
+        return [
+            Swing(self._values[at], float(low[at]), float(high[at])) for at in order if size[at] > 1e-9 * abs(result[0])
+        ]

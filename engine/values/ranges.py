@@ -34,7 +34,9 @@ def fault_of(
         worst, outside = most, value > high
     else:
         return None
-    wanted = f"at least {low:g}" if high is None else f"at most {high:g}" if low is None else f"from {low:g} to {high:g}"
+    wanted = (
+        f"at least {low:g}" if high is None else f"at most {high:g}" if low is None else f"from {low:g} to {high:g}"
+    )
     subject = "it" if expect is Kind.PLAIN else f"a {expect.value}"
     remedy = _remedy(value) or (" Write a percentage with its sign, as in 2%." if expect is Kind.PROBABILITY else "")
     return f"is {worst:.10g}{_share(outside)}, but {subject} must be {wanted}.{remedy}"

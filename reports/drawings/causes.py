@@ -27,13 +27,17 @@ def layout(causes: Causes, *, text: Wording) -> Diagram:
             if is_accident and not is_uncovered:
                 one.fill, one.ink = "#17405f", "#fff"
             one.dashed, one.link = is_uncovered, (entry.id, "accident") if entry.id in covered else None
-            headings.setdefault(entry.block, (x + _WIDTH / 2, text(say("Accidents") if is_accident else say("Sources"))))
+            headings.setdefault(
+                entry.block, (x + _WIDTH / 2, text(say("Accidents") if is_accident else say("Sources")))
+            )
     columns = [[entry.id for entry in column] for column in causes.columns]
     bottom = _untangle(columns, boxes, causes)
     colours = {id: _THREADS[at % len(_THREADS)] for at, id in enumerate(id for column in columns for id in column)}
     curves = [(between(boxes[cause], boxes[effect]), colours[effect]) for cause, effect in causes.links]
     width = len(columns) * (_WIDTH + gap) - gap + 2
-    return Diagram(text(say("Sources and accidents")), width, bottom, list(boxes.values()), curves, list(headings.values()))
+    return Diagram(
+        text(say("Sources and accidents")), width, bottom, list(boxes.values()), curves, list(headings.values())
+    )
 
 
 def _untangle(columns: list[list[str]], boxes: dict[str, Box], causes: Causes) -> float:

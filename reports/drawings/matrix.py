@@ -79,7 +79,9 @@ def _occupants(register: Register, stage: str) -> dict[tuple[int, int], list[Row
     grid = register.knowledge.matrix.grid
     for risk in sorted(register.risks, key=lambda risk: (len(risk.item.id), risk.item.id)):
         ratings = [getattr(row, stage).rating for row in risk.rows if not risk.item.is_closed]
-        cells = [(int(one.likelihood), int(one.consequence)) for one in ratings if one.level and one.likelihood is not None]
+        cells = [
+            (int(one.likelihood), int(one.consequence)) for one in ratings if one.level and one.likelihood is not None
+        ]
         if cells:
             found.setdefault(max(cells, key=lambda cell: (grid[cell], sum(cell), cell[1])), []).append(risk.worst)
     return found

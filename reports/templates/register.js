@@ -1,5 +1,6 @@
 // Sorting, filtering and search for the register's table. The page reads without it.
-function enhanceRegister() {
+// `kept` is the view of an earlier table, which the workshop page hands on when it replaces one.
+function enhanceRegister(kept) {
   const table = document.getElementById("rows");
   if (!table) return;
   const form = document.getElementById("filters");
@@ -12,9 +13,10 @@ function enhanceRegister() {
   }));
   const PAGE = 300; // more rows than this at once make typing lag
   const byText = new Intl.Collator(document.documentElement.lang, {numeric: true}).compare;
-  let ordered = rows, most = PAGE;
+  let ordered = rows, most = kept?.most ?? PAGE, sorted = null;
 
   function show() {
+    window.registerView = {values: [...new FormData(form)], most, sorted};
     const words = form.elements.search.value.toLowerCase().split(/\s+/).filter(Boolean);
     const chosen = [...form.querySelectorAll("select")].filter(select => select.value !== "");
     const found = ordered.filter(row =>
@@ -29,10 +31,11 @@ function enhanceRegister() {
     output.textContent = output.dataset.sentence.replace("%s", found.length).replace("%a", rows.length);
   }
 
-  function sort(header) {
+  function sort(header, wanted) {
     const isRanked = "key" in rows[0].element.cells[header.cellIndex].dataset;
     const was = header.getAttribute("aria-sort");
-    const descending = was ? was === "ascending" : isRanked;
+    const descending = wanted ?? (was ? was === "ascending" : isRanked);
+    sorted = {column: header.textContent, descending};
     for (const other of header.parentNode.cells) other.removeAttribute("aria-sort");
     header.setAttribute("aria-sort", descending ? "descending" : "ascending");
     for (const row of rows) {
@@ -55,7 +58,9 @@ function enhanceRegister() {
   more.onclick = () => { most += 5 * PAGE; show(); };
   window.onbeforeprint = () => { most = Infinity; show(); };
   window.onafterprint = () => { most = PAGE; show(); };
-  show();
+  for (const [name, value] of kept?.values ?? []) if (form.elements[name]) form.elements[name].value = value;
+  const header = [...table.tHead.rows[0].cells].find(cell => cell.textContent === kept?.sorted?.column);
+  if (header) sort(header, kept.sorted.descending); else show();
 }
 
 // A link into a folded derivation opens the folds around it.

@@ -1,0 +1,153 @@
+"""Trying other values in a loaded project, without touching its files."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NoReturn
+
+from .exchange.drafts import to_yaml
+from .knowledge.located import Fields, Items, Node, Text
+from .knowledge.messages import Title
+from .knowledge.problems import Place, Problems, refusal
+from .knowledge.reading import Origin, Reading
+from .knowledge.records import read_record
+from .models.base import Model
+from .models.controls import Control
+from .models.parameters import Parameter
+from .register.building import Register
+from .register.rows import Item
+from .study import Study
+
+Steps = tuple[str | int, ...]
+_PLACE = Place("what-if", 0)
+_CLASSES = {"likelihood": "likelihoods", "consequence": "consequences"}
+
+
+@dataclass(frozen=True)
+class Knob:
+    """One written value that may be tried otherwise."""
+
+    group: str
+    """parameters, ratings or controls."""
+    name: str
+    title: Title | None
+    entry: Model
+    steps: Steps
+    text: str
+    place: Place
+    choices: Sequence[str] = ()
+    kept_by: Sequence[str] = ()
+    """Sections that set it themselves, and so keep their own values."""
+
+
+def knobs(register: Register) -> dict[str, Knob]:
+    """By a key that lasts over edits of the files."""
+    knowledge, found = register.knowledge, []
+    used = {step.entry for step in register.steps}
+    for id, parameter in knowledge.of(Parameter).items():
+        if id in used or not parameter.pack:
+            kept = [one.section.id for one in register.alignment if id in one.section.set]
+            value = parameter.value
+            found.append(
+                Knob("parameters", id, parameter.title, parameter, ("value",), value.text, value.place, (), kept)
+            )
+    paths = {
+        host.id: dict(_paths(host.written.origin.node))
+        for host in {risk.item.host.id: risk.item.host for risk in register.risks}.values()
+    }
+    for risk in sorted(register.risks, key=lambda risk: risk.item.id):
+        found += _ratings(risk.item, paths[risk.item.host.id], register)
+    for merit in register.appraisal.merits:
+        found += _control(merit.control)
+    return {f"{knob.group}:{knob.name}": knob for knob in found}
+
+
+def _paths(node: Node, steps: Steps = ()) -> Iterator[tuple[int, Steps]]:
+    """The way to each scalar, by the scalar's identity."""
+    if isinstance(node, Text):
+        yield id(node), steps
+    else:
+        for step, child in node.items() if isinstance(node, Fields) else enumerate(node):
+            yield from _paths(child, (*steps, step))
+
+
+def _ratings(item: Item, paths: Mapping[int, Steps], register: Register) -> Iterator[Knob]:
+    fields, own = item.tracking.written.fields, dict(_paths(item.tracking.written.fields))
+    classes = {id(fields[key]): axis for key, axis in _CLASSES.items() if key in fields}
+    texts = [*(fields[key] for key in _CLASSES if key in fields), *(value.written for value in item.host.values)]
+    for text in texts:
+        if isinstance(text, Text) and id(text) in own and id(text) in paths:
+            steps = [str(step + 1 if isinstance(step, int) else step) for step in own[id(text)]]
+            choices = list(getattr(register.knowledge.matrix, classes[id(text)])) if id(text) in classes else []
+            name = f"{item.id} {'.'.join(steps).removesuffix('.value')}"
+            yield Knob("ratings", name, item.title, item.host, paths[id(text)], str(text), text.place, choices)
+
+
+def _control(control: Control) -> Iterator[Knob]:
+    choices = ("in_place", "planned", "rejected")
+    place = control.place_of("status")
+    yield Knob("controls", f"{control.id} status", control.title, control, ("status",), control.status, place, choices)
+    paths = dict(_paths(control.written.origin.node))
+    for value in control.values:
+        steps = paths[id(value.written)]
+        name = f"{control.id} {'.'.join(map(str, steps))}"
+        yield Knob("controls", name, control.title, control, steps, value.text, value.place)
+
+
+def tried(study: Study, edits: Sequence[tuple[Knob, str]]) -> Study:
+    """The project as it would be if the files said so."""
+    knowledge, problems = study.graph.knowledge, Problems()
+    nodes: dict[str, Fields] = {}
+    for knob, text in edits:
+        if knob.entry.id not in nodes:
+            copy = _copy(knob.entry.written.fields)
+            assert isinstance(copy, Fields)
+            copy.pop("caution", None)
+            nodes[knob.entry.id] = copy
+        _put(nodes[knob.entry.id], knob.steps, Text(text.strip(), Place(f"{_PLACE.file} {knob.name}", 0)))
+    entries = dict(knowledge.entries)
+    for id, node in nodes.items():
+        entry = entries[id]
+        reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, _no_table, entry.basis)
+        entries[id] = read_record(type(entry), node, reading) or entry
+    problems.raise_errors()
+    return Study(replace(knowledge, entries=entries, _derived={}), study.found_in_reading, study.loader, study)
+
+
+def lines_to_paste(edits: Sequence[tuple[Knob, str]]) -> str:
+    parts = []
+    for knob, text in edits:
+        if knob.entry.pack and knob.group == "parameters":
+            parts.append(f"# add to the project\n{to_yaml({knob.entry.block: {knob.name: _bare(text)}})}")
+        elif not knob.place.file.lower().endswith((".yaml", ".yml")) or isinstance(knob.steps[-1], int):
+            parts.append(f"# {knob.place}: {knob.name}, in place of {knob.text}\n{text}\n")
+        else:
+            is_short = isinstance(knob.entry.written.origin.node, Text)
+            key = knob.entry.id if is_short else str(knob.steps[-1])
+            parts.append(f"# {knob.place}: {knob.name}\n{to_yaml({key: _bare(text)})}")
+    return "".join(parts)
+
+
+def _bare(text: str) -> str | float:
+    """A number is written without quotes."""
+    try:
+        return int(text) if text.isdigit() else float(text)
+    except ValueError:
+        return text
+
+
+def _copy(node: Node) -> Node:
+    if isinstance(node, Text):
+        return node
+    if isinstance(node, Items):
+        return Items(node.place, map(_copy, node))
+    return Fields(node.place, ((key, _copy(child)) for key, child in node.items()))
+
+
+def _put(node: Node, steps: Steps, text: Text) -> None:
+    for step in steps[:-1]:
+        node = node[step]  # type: ignore[index, assignment]
+    node[steps[-1]] = text  # type: ignore[index]
+
+
+def _no_table(name: Text, expect: Collection[str]) -> NoReturn:
+    raise refusal(name.place, "a what-if cannot name a table. Give a value.")
