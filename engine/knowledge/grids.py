@@ -30,6 +30,8 @@ class Grid:
     """A worksheet's name, or the heading above a Markdown table."""
     faults: dict[tuple[int, int], str] = field(default_factory=dict)
     """By line and column, why a cell has no value."""
+    merged: set[tuple[int, int]] = field(default_factory=set)
+    """By line and column, the cells that are merged with the one above."""
 
     def place(self, row: int) -> Place:
         return Place(self.file, self.lines[row])
@@ -75,6 +77,8 @@ def delimited_grid(text: str, shown: str) -> Grid:
     if "\u200b" in text or '="' in text:
         grid.rows = [[_bare(cell) for cell in row] for row in grid.rows]
     grid.decimal = decimal_mark(chain.from_iterable(grid.rows), "" if delimiter == ";" else ".")
+    if grid.decimal == delimiter:  # "1,2" may as well be a list, so it does not settle what "1,500" is
+        grid.decimal = ""
     return grid
 
 

@@ -119,9 +119,10 @@ def _best(grids: list[Grid], keys: set[str], problems: Problems) -> tuple[Grid, 
 
 def _names(header: Header, keys: set[str], place: Place) -> list[str]:
     """Under a merged heading a column is `heading.name`, where the heading is a key or the name alone is not enough."""
-    counts = Counter(map(column_key, header.names))
+    pairs = list(zip(header.names, header.groups, strict=True))
+    counts = Counter(column_key(name) for name, group in pairs if column_key(group) not in keys)
     names = []
-    for name, group in zip(header.names, header.groups, strict=True):
+    for name, group in pairs:
         is_nested = group and (column_key(group) in keys or counts[column_key(name)] > 1)
         names.append(" ".join((f"{group}.{name}" if is_nested else name).split()))
     seen = set()

@@ -128,6 +128,7 @@ def _fill(grid: Grid, sheet: "CalamineSheet") -> Grid:
         for at in range(top + 1, min(bottom + 1, len(rows))):
             if left < len(rows[at]):
                 rows[at][left] = rows[top][left]
+                grid.merged.add((at + 1, left))
     grid.rows, grid.lines = [rows[at] for at in kept], [at + 1 for at in kept]
     return grid
 
