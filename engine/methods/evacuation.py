@@ -1,0 +1,92 @@
+"""A race between people and smoke. Someone dies if the smoke reaches their exit no later than they do."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ..values.arrays import Array, as_array
+from ..values.distributions import Distribution, Normal
+from .convolution import Gaussian, Negated, Shifted, Sum, Variable, exceedance
+
+
+def _zero() -> Array:
+    return as_array(0)
+
+
+@dataclass(frozen=True, eq=False)
+class Time:
+    """A sum of independent durations: plain numbers, a normal part, and a part of any other distribution."""
+
+    plain: Array = field(default_factory=_zero)
+    normal_mean: Array = field(default_factory=_zero)
+    normal_variance: Array = field(default_factory=_zero)
+    other: Variable | None = None
+    other_mean: Array = field(default_factory=_zero)
+
+    @classmethod
+    def of(cls, duration: Distribution | Array) -> Self:
+        if isinstance(duration, Normal):
+            return cls(normal_mean=as_array(duration.mean), normal_variance=as_array(duration.sd) ** 2)
+        if isinstance(duration, Distribution):
+            return cls(other=duration, other_mean=as_array(duration.mean))
+        return cls(duration)
+
+    def __add__(self, later: "Time") -> "Time":
+        return Time(
+            self.plain + later.plain,
+            self.normal_mean + later.normal_mean,
+            self.normal_variance + later.normal_variance,
+            Sum(self.other, later.other) if self.other and later.other else self.other or later.other,
+            self.other_mean + later.other_mean,
+        )
+
+    def scattered(self, cv: Array) -> Self:
+        """The total of the plain numbers becomes normal, with sd = cv x that total."""
+        return replace(self, normal_variance=self.normal_variance + (cv * self.plain) ** 2)
+
+    @property
+    def mean(self) -> Array:
+        return as_array(self.plain + self.normal_mean + self.other_mean)
+
+    @cached_property
+    def variable(self) -> Variable:
+        normal = Gaussian(as_array(self.plain + self.normal_mean), as_array(np.sqrt(self.normal_variance)))
+        if self.other is None:
+            return normal
+        return Sum(normal, self.other) if normal.sd.any() else Shifted(self.other, normal.mean)
+
+
+def death_probability(escape: Time, smoke: Time) -> Array:
+    """P(escape >= smoke). For normals, Phi((mu_e - mu_s) / sqrt(sd_e^2 + sd_s^2)); otherwise by quadrature."""
+    lateness = Gaussian(
+        as_array(escape.plain + escape.normal_mean - smoke.plain - smoke.normal_mean),
+        as_array(np.sqrt(escape.normal_variance + smoke.normal_variance)),
+    )
+    others = [part for part in (escape.other, smoke.other and Negated(smoke.other)) if part]
+    if not others:
+        return lateness.sf(_zero())
+    if lateness.sd.any():
+        return exceedance(lateness, others[0] if len(others) == 1 else Sum(*others), _zero())
+    if len(others) == 1:
+        return as_array(others[0].sf(-lateness.mean))
+    return exceedance(others[0], others[1], as_array(-lateness.mean))
+
+
+def is_ahead(zone: Array, exit: Array) -> Array:
+    """1 if the exit is on the zone's side of the fire (at 0), and no nearer to it."""
+    return as_array((zone * exit >= 0) & (np.abs(exit) >= np.abs(zone)))
+
+
+def shares_by_weight(weights: Sequence[Array]) -> list[Array]:
+    total = sum(weights)
+    return [as_array(weight / total) for weight in weights]
+
+
+def shares_of_nearest(distances: Sequence[Array], usable: Sequence[Array]) -> list[Array]:
+    """All take the nearest usable exit. Two that are as near share them."""
+    away = [np.where(open > 0, distance, np.inf) for distance, open in zip(distances, usable, strict=True)]
+    least = np.minimum.reduce(np.broadcast_arrays(*away))
+    return shares_by_weight([as_array(distance == least) for distance in away])
