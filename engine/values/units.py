@@ -1,0 +1,49 @@
+"""The units and the names of measures of ground motion, in their usual spellings."""
+
+import re
+import unicodedata
+
+_G, _INCH, _FOOT = 9.80665, 0.0254, 0.3048
+_LENGTHS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": _INCH, "inch": _INCH, "inches": _INCH, "ft": _FOOT}
+_UNITS = {
+    **{name: ("length", size) for name, size in _LENGTHS.items()},
+    **{f"{name}{per}s": ("speed", size) for name, size in _LENGTHS.items() for per in "/p"},
+    **{f"{name}{per}s2": ("acceleration", size) for name, size in _LENGTHS.items() for per in "/p"},
+    "g": ("acceleration", _G),
+    "%g": ("acceleration", _G / 100),
+    "gal": ("acceleration", 0.01),
+}
+_MEASURES = {
+    "peakgroundacceleration": "PGA",
+    "최대지반가속도": "PGA",
+    "peakgroundvelocity": "PGV",
+    "최대지반속도": "PGV",
+    "permanentgrounddeformation": "PGDf",
+    "영구지반변위": "PGDf",
+}
+_SPECTRAL = re.compile(r"(?:sa|spectralacceleration)[|(]?(\d+\.?\d*)s?\)?")
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\s^_*]", "", unicodedata.normalize("NFKC", name).lower())
+
+
+def conversion(source: str, target: str) -> float | None:
+    """What a number in one unit is multiplied by to be in the other. None if that is not known."""
+    source, target = _plain(source), _plain(target)
+    if source == target:
+        return 1.0
+    if source in _UNITS and target in _UNITS and _UNITS[source][0] == _UNITS[target][0]:
+        return _UNITS[source][1] / _UNITS[target][1]
+    return None
+
+
+def measure_named(name: str) -> str:
+    """One spelling for each: "Peak ground acceleration" is PGA, and "Spectral Acceleration|1" is SA(1.0)."""
+    if spectral := _SPECTRAL.fullmatch(_plain(name)):
+        return f"SA({float(spectral[1])})"
+    return _MEASURES.get(_plain(name), name.strip())
+
+
+def same_measure(one: str, other: str) -> bool:
+    return _plain(measure_named(one)) == _plain(measure_named(other))
