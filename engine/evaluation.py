@@ -49,6 +49,8 @@ class Evaluation:
         self.memory: Memory = {key: found for key, found in kept if cast("tuple[int]", key)[0] in stamps}
         self.computed: Counter[str] = Counter()
         """How often each entry has been worked on."""
+        self.constants: dict[Hashable, Trace] = {}
+        """The step of each plain number that has passed its checks, which all who read it share."""
         self.open: list[Trace] = []
         self._active: dict[Hashable, Trace] = {}
         self._deferred: Memory = {}
@@ -198,6 +200,10 @@ class Scope:
         A distribution in it is uncertainty: its mean in a plain run, its draws in a sampled one.
         """
         if value.formula.constant is not None:
+            key = (value, expect, low, high, above)
+            if (step := self._evaluation.constants.get(key)) is not None:
+                self._attach(step)
+                return cast("Array", step.value)
             step = self._step(value)
             step.value = as_array(value.formula.constant)
         else:
@@ -212,6 +218,8 @@ class Scope:
             raise refusal(value.place, f"{value.name}{written} {fault}{under}")
         if step.kind is Kind.PLAIN:
             step.kind = expect
+        if value.formula.constant is not None:
+            self._evaluation.constants[key] = step
         self._attach(step)
         return step.value
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from .knowledge.matrix import Matrix
 from .knowledge.messages import Message, Title
@@ -20,7 +21,7 @@ class Level:
     """The position of the matrix's level that it counts as, when rows are sorted, coloured and gated."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rating:
     """Every array has shape () in a plain run, and may have one value per sample in a sampled run."""
 
@@ -40,7 +41,7 @@ class Rating:
     facts: Mapping[str, tuple[Message, float | str]] = field(default_factory=dict)
     """More to show and to put in the JSON, such as {"rpn": (say("Classic RPN"), 168)}."""
 
-    @property
+    @cached_property
     def level(self) -> Level | None:
         """In a plain run."""
         return None if self.position == UNRATED else self.levels[int(self.position)]

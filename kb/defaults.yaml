@@ -54,7 +54,7 @@ matrix:
       starts: [0, 0.5, 2, 6, 24]
     harm:
       title: {en: Harm to people, ko: 인명 피해}
-      unit: {en: deaths or equivalent, ko: 환산 사망자}
+      unit: {en: equivalent deaths, ko: 환산 사망자}
       note:
         en: A death counts 1, a serious injury 0.1 and a minor injury 0.01.
         ko: 사망 1, 중상 0.1, 경상 0.01로 환산합니다.

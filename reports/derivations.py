@@ -25,6 +25,8 @@ class Line(NamedTuple):
     is_repeated: bool
     closes: int
     """How many levels end with this line."""
+    is_inner: bool
+    """It belongs to the same entry as the step that it serves, so the entry's title need not be said again."""
 
 
 class Outlines:
@@ -39,9 +41,12 @@ class Outlines:
         found = list(outline(root, self._seen, self._depth))
         depths = [min(depth, _NESTING) for depth, _, _ in found]
         lines = []
+        entries: dict[int, str | None] = {}
         for (_, step, repeated), depth, after in zip(found, depths, [*depths[1:], 0], strict=True):
             position = self._numbers.setdefault(step, len(self._numbers) + 1) if step.children else 0
-            lines.append(Line(depth, step, position, after > depth, repeated, max(depth - after, 0)))
+            entries[depth] = step.entry
+            is_inner = entries.get(depth - 1) == step.entry
+            lines.append(Line(depth, step, position, after > depth, repeated, max(depth - after, 0), is_inner))
         return lines
 
 
@@ -58,14 +63,15 @@ class Said(NamedTuple):
     warnings: tuple[str, ...]
 
 
-def describe(step: Trace, text: Wording) -> Said:
+def describe(line: Line, text: Wording) -> Said:
+    step = line.step
     value = _value(step, text)
     formula = step.formula or ""
     return Said(
         label=text(step.label),
         value=value,
         formula="" if formula == value.partition(" ")[0] else formula,
-        title=text(step.title) if step.title else "",
+        title=text(step.title) if step.title and not line.is_inner else "",
         override=text(step.override) if step.override else "",
         place=str(step.place) if step.place and step.place.line else "",
         basis=step.basis,
@@ -92,7 +98,7 @@ def as_text(derivations: Sequence[Derivation], matrix: Matrix, text: Wording, de
             yield ""
         lines = outlines[derivation.trace]
         for line, stem in zip(lines, _stems(lines), strict=True):
-            said = describe(line.step, text)
+            said = describe(line, text)
             parts = [
                 f"{said.label} = {said.value}" if said.value else said.label,
                 said.formula and f"<- {said.formula}",

@@ -65,22 +65,28 @@ def write_register(
     register: Register, folder: Path, language: str = "en", since: Since | None = None, *, force: bool = False
 ) -> None:
     renderer = renderer_for(register, language)
-    markdown, figures = renderer.render("register.md.jinja", MARKDOWN, **_names(register, since))
-    data = snapshot(register, renderer.wording)
-    if since:
-        data["changes"] = [move.data() for move in since.moves]
-    files = {
-        **figures,
-        "register.md": _MARKS["register.md"] + _NOTICE + "\n" + markdown,
-        "register.json": to_json(data) + "\n",
-        "register.html": to_html(register, renderer, since),
-    }
+    files = _markdown_files(register, renderer, since)
+    files["register.json"] = _json_file(register, renderer, since)
+    files["register.html"] = to_html(register, renderer, since).encode()
     if not force:
         _refuse_to_replace_others(folder)
     write_files(folder, files, replace=True)
     for stale in (folder / FIGURES).glob("figure-[0-9][0-9][0-9]*.svg"):
-        if f"{FIGURES}/{stale.name}" not in figures:
+        if f"{FIGURES}/{stale.name}" not in files:
             stale.unlink(missing_ok=True)
+
+
+def _markdown_files(register: Register, renderer: Renderer, since: Since | None) -> dict[str, bytes]:
+    markdown, files = renderer.render("register.md.jinja", MARKDOWN, **_names(register, since))
+    files["register.md"] = _MARKS["register.md"] + _NOTICE + "\n" + markdown
+    return {name: text.encode() for name, text in files.items()}
+
+
+def _json_file(register: Register, renderer: Renderer, since: Since | None) -> bytes:
+    data = snapshot(register, renderer.wording)
+    if since:
+        data["changes"] = [move.data() for move in since.moves]
+    return to_json(data).encode() + b"\n"
 
 
 def _refuse_to_replace_others(folder: Path) -> None:

@@ -10,19 +10,18 @@ from pathlib import Path
 from pkgutil import iter_modules
 from typing import Any
 
-from jinja2 import Undefined, pass_eval_context
+from jinja2 import pass_eval_context
 from markupsafe import Markup, escape
 
 from tunrisk.engine.knowledge.fields import is_assumed
 from tunrisk.engine.knowledge.messages import Title
 from tunrisk.engine.knowledge.problems import KnowledgeError
 from tunrisk.engine.models.sections import chainage
-from tunrisk.engine.trace import Trace
 
 from . import charts, drawings
-from .derivations import Said, describe
+from .derivations import Line, Said, describe
 from .presentation import stretches
-from .sandbox import OWN, Sandbox
+from .sandbox import OWN, Remembered, Sandbox
 from .wording import Wording, chance, number, percent
 
 HTML, MARKDOWN = "html", "md"
@@ -43,7 +42,7 @@ class _Sheet:
     wording: Wording
     format: str
     drawn: dict[object, tuple[Markup, object]]
-    lines: dict[Said, Markup] = field(default_factory=dict)
+    said: dict[object, Said]
     figures: dict[str, str] = field(default_factory=dict)
 
 
@@ -56,10 +55,11 @@ class Renderer:
         self.has_own_templates = project is not None and (project / OWN).is_dir()
         self._sandbox = _sandbox(project if self.has_own_templates else None)
         self._drawn: dict[object, tuple[Markup, object]] = {}
+        self._said: dict[object, Said] = {}
 
     def render(self, template: str, format: str, **names: Any) -> tuple[str, dict[str, str]]:
         """The text, and the SVG files that it refers to."""
-        sheet = _Sheet(self._sandbox, self.wording, format, self._drawn)
+        sheet = _Sheet(self._sandbox, self.wording, format, self._drawn, self._said)
         token = _sheet.set(sheet)
         try:
             ui = self._sandbox.get_template(f"ui.{format}.jinja").module
@@ -82,10 +82,12 @@ def _sandbox(project: Path | None) -> Sandbox:
     sandbox = Sandbox(project, _printed)
     sandbox.filters |= {"number": number, "percent": percent, "text": _text, "chainage": chainage, "anchor": anchor}
     sandbox.filters |= {"basis": _basis, "stretches": stretches, "chance": chance, "described": _described}
+    sandbox.filters["quantity"] = _quantity
     sandbox.filters["px"] = lambda length: Markup(f"{length:.1f}".removesuffix(".0"))
     sandbox.tests["assumed"] = is_assumed
     sandbox.globals |= {
         "_": _sentence,
+        "remembered": Remembered,
         "zip": lambda *columns: list(zip(*columns, strict=False)),
         "lines": _chart(charts.lines),
         "bars": _chart(charts.bars),
@@ -101,13 +103,13 @@ def anchor(id: object, kind: str) -> Markup:
 
 
 @pass_eval_context
-def _printed(context: Any, value: object) -> object:
+def _printed(context: Any, value: object) -> Markup:
     """All that a template prints passes here, and is put in the reader's language and escaped for the format."""
-    if isinstance(value, Markup | Undefined):
+    if type(value) is Markup:
         return value
     if type(value) in (list, tuple):
         assert isinstance(value, list | tuple)
-        return Markup(" ").join(_printed(context, part) for part in value if part != "")
+        return Markup(" ".join([_printed(context, part) for part in value if not isinstance(part, str) or part]))
     sheet = _sheet.get()
     text = sheet.wording(value)
     return _in_markdown(text) if sheet.format == MARKDOWN else _in_html(text)
@@ -134,13 +136,19 @@ def _basis(context: Any, basis: Title) -> str:
     return _sheet.get().wording.basis(basis)
 
 
-def _described(step: Trace, macro: Callable[[Said], Markup]) -> Markup:
-    """A step's line. Derivations repeat most of their lines, so each is made once."""
-    sheet = _sheet.get()
-    said = describe(step, sheet.wording)
-    if (line := sheet.lines.get(said)) is None:
-        line = sheet.lines[said] = macro(said)
-    return line
+def _described(line: Line, macro: Remembered) -> str:
+    """Derivations repeat most of their steps, so each is put into words once."""
+    if not isinstance(macro, Remembered):
+        raise TypeError("a step is described by a remembered macro")
+    sheet, key = _sheet.get(), (line.step, line.is_inner)
+    if (said := sheet.said.get(key)) is None:
+        said = sheet.said[key] = describe(line, sheet.wording)
+    return macro(said)
+
+
+@pass_eval_context
+def _quantity(context: Any, amount: object, unit: object, digits: int = 3) -> str:
+    return _sheet.get().wording.quantity(amount, unit, digits)
 
 
 def _sentence(template: str, /, **blanks: object) -> str:

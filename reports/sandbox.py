@@ -13,7 +13,10 @@ from jinja2 import (
     StrictUndefined,
     TemplateNotFound,
     TemplateSyntaxError,
+    Undefined,
+    nodes,
 )
+from jinja2.compiler import CodeGenerator, Frame
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import BlockReference, Context, LoopContext, Macro
 from jinja2.sandbox import SandboxedEnvironment
@@ -27,6 +30,21 @@ OWN = "templates"
 _ORIGINAL = "tunrisk/"
 _LONGEST = 1_000_000
 _PADDING = frozenset({"center", "ljust", "rjust", "zfill", "expandtabs"})
+
+
+class Remembered:
+    """A macro that is filled once for each argument."""
+
+    def __init__(self, macro: Macro) -> None:
+        if not isinstance(macro, Macro):
+            raise SecurityError("only a macro can be remembered")
+        self._macro = macro
+        self._filled: dict[object, str] = {}
+
+    def __call__(self, argument: object) -> str:
+        if (text := self._filled.get(argument)) is None:
+            text = self._filled[argument] = self._macro(argument)
+        return text
 
 
 class _Templates(BaseLoader):
@@ -54,9 +72,28 @@ class _Templates(BaseLoader):
         return read_text(path, f"{OWN}/{template}", Problems()), str(path), is_current
 
 
+class _Compiler(CodeGenerator):
+    """Prints each expression through `finalize` alone. Ours escapes, and Jinja's second pass would take as long."""
+
+    def visit_Output(self, node: nodes.Output, frame: Frame) -> None:
+        if frame.require_output_check:  # outside the blocks of a template that extends another
+            return super().visit_Output(node, frame)
+        self.writeline("yield ''.join((" if frame.buffer is None else f"{frame.buffer}.extend((", node)
+        for child in node.nodes:
+            self.newline(child)
+            if isinstance(child, nodes.TemplateData):
+                self.write(f"{child.data!r},")
+            else:
+                self.write("environment.finalize(context.eval_ctx, ")
+                self.visit(child, frame)
+                self.write("),")
+        return self.writeline("))")
+
+
 class Sandbox(SandboxedEnvironment):
     """Results are live objects with methods that can open files, so only what is known to be harmless is callable."""
 
+    code_generator_class = _Compiler
     intercepted_binops = frozenset({"*", "**"})
 
     def __init__(self, project: Path | None, finalize: Callable[..., Any]) -> None:
@@ -72,6 +109,27 @@ class Sandbox(SandboxedEnvironment):
         )
         self.project = project
         del self.globals["lipsum"]
+        self._safe: set[tuple[type, str]] = set()
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja's checks depend on the type and the name alone, so a pair that has passed is not checked again."""
+        if (type(obj), attribute) in self._safe:
+            try:
+                return getattr(obj, attribute)
+            except AttributeError:
+                pass
+        found = super().getattr(obj, attribute)
+        is_plain = not isinstance(found, Undefined) and not isinstance(obj, str | type) and hasattr(obj, attribute)
+        if is_plain and not attribute.startswith("format"):  # Jinja wraps str.format on each access
+            self._safe.add((type(obj), attribute))
+        return found
+
+    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        if type(obj) is Macro or type(obj) is Remembered:
+            kwargs.pop("_loop_vars", None)
+            kwargs.pop("_block_vars", None)
+            return obj(*args, **kwargs)
+        return super().call(context, obj, *args, **kwargs)
 
     def is_safe_callable(self, obj: Any) -> bool:
         if isinstance(obj, Macro | LoopContext | BlockReference):
@@ -121,6 +179,6 @@ def _frames(error: Exception) -> Iterator[tuple[str, int]]:
 def _bytecode_cache() -> FileSystemBytecodeCache | None:
     """Compiling the templates takes longer than filling them. Jinja keeps this in a folder private to the user."""
     try:
-        return FileSystemBytecodeCache(pattern="tunrisk-1-%s.cache")
+        return FileSystemBytecodeCache(pattern="tunrisk-2-%s.cache")
     except (OSError, RuntimeError):
         return None

@@ -96,6 +96,11 @@ class Wording:
             return ", ".join(map(self, value))
         return str(value)
 
+    def quantity(self, amount: Any, unit: object, digits: int = 3) -> str:
+        """ "2 months", but "1 month"."""
+        size, name = number(amount, digits), self(unit)
+        return f"{size} {re.sub(r'(?<=[a-z]{2}[^siu])s$', '', name) if size == '1' else name}"
+
     def basis(self, basis: Title) -> str:
         """The word "assumed" is the format's, so it is translated even where the rest is not."""
         return re.sub(r"(?i)^assumed\b", self.sentence("assumed"), self(basis))

@@ -31,7 +31,7 @@ class Importer(Protocol):
         """`start` is the first few thousand characters, decoded as well as may be."""
 
     def convert(self, paths: Sequence[Path], columns: Mapping[str, str], problems: Problems) -> Draft:
-        """All the files that it recognised, together. `columns` holds the pairs of --map. Any error stops the import."""
+        """All its files together. `columns` holds the pairs of --map. Any error stops the import."""
 
 
 def as_identifier(name: str) -> str:

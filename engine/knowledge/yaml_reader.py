@@ -67,7 +67,7 @@ class _Builder:
                 self.add(Text(value.strip(), place), event.anchor, plain and not event.value, plain)
             elif kind in (yaml.MappingStartEvent, yaml.SequenceStartEvent):
                 if len(self.open) >= limits.YAML_DEPTH:
-                    raise self.too_deep(place)
+                    raise _too_deep(place)
                 node = Fields(place) if kind is yaml.MappingStartEvent else Items(place)
                 self.open.append(_Open(node, bool(event.flow_style), event.anchor))
             elif kind in (yaml.MappingEndEvent, yaml.SequenceEndEvent):
@@ -79,15 +79,12 @@ class _Builder:
                 self.add(self.copy(self.anchors[event.anchor], place, len(self.open)), None)
         return self.root or Fields(Place(self.file))
 
-    def too_deep(self, place: Place) -> Exception:
-        return refusal(place, f"nested more than {limits.YAML_DEPTH} levels deep. Give the inner parts their own ids.")
-
     def copy(self, node: Node, place: Place, depth: int) -> Node:
         self.copied += 1
         if self.copied > limits.YAML_ALIAS_NODES:
             raise refusal(place, f"aliases (*name) expand to more than {limits.YAML_ALIAS_NODES:,} values. Use ids.")
         if depth > limits.YAML_DEPTH:
-            raise self.too_deep(place)
+            raise _too_deep(place)
         if isinstance(node, Text):
             return Text(node, node.place)
         if isinstance(node, Items):
@@ -135,6 +132,10 @@ class _Builder:
             )
 
 
+def _too_deep(place: Place) -> Exception:
+    return refusal(place, f"nested more than {limits.YAML_DEPTH} levels deep. Give the inner parts their own ids.")
+
+
 def _merged(node: Items | Fields) -> Node:
     """Apply YAML's merge key: `<<: *other` supplies the keys that a mapping lacks."""
     if isinstance(node, Fields) and "<<" in node:
@@ -154,6 +155,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Exceptio
     lines = text.split("\n")
     number = min(mark.line if mark else 0, len(lines) - 1)
     at_fault = min(error.problem_mark.line if error.problem_mark else number, len(lines) - 1)
+    if "nesting depth" in said:
+        return _too_deep(Place(file, number + 1))
     if "tab" in said or re.match(r"[ -]*\t", lines[at_fault]):
         number, remedy = at_fault, "This line is indented with a tab. Use spaces."
     elif "flow" in said:

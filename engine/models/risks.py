@@ -81,7 +81,15 @@ class Risk(Assessment, Tracking, Model):
         position = np.asarray(UNRATED)
         if likelihood is not None and consequence is not None:
             position = np.asarray(matrix.grid[likelihood, consequence])
-            scope.note(say("the level is read from the matrix"), cite=matrix)
+            if not position.ndim:
+                titles = matrix.titles
+                lookup = say(
+                    "in the matrix, {likelihood} and {consequence} give {level}",
+                    likelihood=titles["likelihoods"][likelihood],
+                    consequence=titles["consequences"][consequence],
+                    level=titles["levels"][position],
+                )
+                scope.note(lookup, cite=matrix)
         levels = knowledge.derived(_levels)
         return Rating(levels, position, probability, frequency, occurrences, likelihood, consequence, amounts)
 

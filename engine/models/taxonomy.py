@@ -22,6 +22,11 @@ class Source(Model):
     parent: Annotated[Link, link_to("sources", relation="parent")] | None = None
     leads_to: Several[Annotated[Link, link_to("sources", "accidents", relation=LEADS_TO)]] = ()
 
+    @property
+    def basis(self) -> None:
+        """What is written backs its links, not whether a section has it, so it stays out of the trace."""
+        return
+
     def outputs(self, graph: Graph) -> Mapping[str, Kind]:
         return {"present": Kind.PLAIN}
 

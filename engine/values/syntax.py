@@ -56,8 +56,8 @@ def parse(text: str) -> ast.expr:
         tree = ast.parse(source, mode="eval").body
     except (RecursionError, MemoryError):
         raise _too_deep() from None
-    except SyntaxError:
-        raise _unreadable(text) from None
+    except SyntaxError as error:
+        raise (_too_deep() if "too many nested" in error.msg else _unreadable(text)) from None
     _restore(tree, names, text)
     return tree
 

@@ -1,0 +1,103 @@
+import subprocess
+import sys
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
+
+import pytest
+
+FILLER = "".join(f"  F-{n:02}: {{title: Filler, likelihood: unlikely, consequence: serious}}\n" for n in range(30))
+PROJECT = f"""
+parameters:
+  leak: 0.01
+controls:
+  seal: {{factor: 0.01}}
+risks:
+  R-01: {{title: Flooding, probability: leak, consequence: severe, controls: seal}}
+  R-02: {{title: Flooded road, likelihood: unlikely, consequence: serious}}
+{FILLER}"""
+ROW = '[data-row="R-01"]'
+
+
+@pytest.fixture
+def address(project):
+    program = [
+        sys.executable,
+        "-c",
+        "from tunrisk.cli.main import main; main()",
+        "serve",
+        project(PROJECT),
+        "--port",
+        "0",
+    ]
+    with subprocess.Popen(program, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        yield server.stdout.readline().split()[1]
+        server.terminate()
+
+
+@pytest.fixture
+def page(browser, address):
+    page = browser.new_page()
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.goto(address)
+    page.wait_for_selector("#workshop[data-version]", state="attached")
+    yield page
+    page.close()
+    assert faults == []
+
+
+def test_it_serves_only_the_report_and_only_under_its_own_name(address):
+    url = urlsplit(address)
+
+    def status(path, method="GET", body=None, **headers):
+        connection = HTTPConnection(url.hostname, url.port)
+        connection.request(method, path, body, {name.replace("_", "-"): value for name, value in headers.items()})
+        return connection.getresponse().status
+
+    assert (url.hostname, status("/"), status("/", Host=f"localhost:{url.port}")) == ("127.0.0.1", 200, 200)
+    assert status("/", Host=f"other.example:{url.port}") == 403
+    assert status("/project.yaml") == status("/../project.yaml") == 404
+    assert status("/what-if", "POST", "{}", Content_Type="application/json") == 200
+    assert status("/what-if", "POST", "{}", Content_Type="application/json", Origin="http://other.example") == 403
+    assert status("/what-if", "POST", "[1]", Content_Type="application/json") == 400
+
+
+def test_a_save_refreshes_the_page_and_keeps_its_place_and_filters(page, project):
+    page.fill("[name=search]", "flood")
+    page.evaluate("document.getElementById('table').scrollIntoView()")
+    top = page.locator("#table").bounding_box()["y"]
+    project(PROJECT.replace("leak: 0.01", "leak: 0.2"))
+    page.wait_for_selector(f"{ROW}.moved:has-text('20%')")
+    assert page.input_value("[name=search]") == "flood"
+    assert page.locator("#rows tbody tr").count() == 2
+    assert page.locator("tr.moved").count() == 1
+    assert page.locator("#table").bounding_box()["y"] == pytest.approx(top, abs=2)
+
+
+def test_an_error_appears_over_the_last_good_register(page, project):
+    project(PROJECT.replace("probability: leak", "probability: leek"))
+    page.wait_for_selector("#errors:has-text('project.yaml:7')")
+    assert "1%" in page.text_content(ROW)
+    project(PROJECT)
+    page.wait_for_selector("#errors", state="hidden")
+
+
+def test_a_what_if_shows_its_effect_and_its_lines_but_touches_no_file(page, tmp_path):
+    before = (tmp_path / "project/project.yaml").read_bytes()
+    page.click("#what-if-open")
+    page.fill('[name="parameters:leak"]', "0.2")
+    page.keyboard.press("Enter")
+    page.wait_for_selector(f"{ROW}:has-text('20%')")
+    assert page.text_content("#what-if-lines") == "# project.yaml:3: leak\nleak: 0.2\n"
+    assert page.is_visible("#unsaved")
+    page.select_option('[name="controls:seal status"]', "in_place")
+    page.wait_for_selector(f'{ROW}[data-level="2"]')
+    page.select_option('[name="ratings:R-02 likelihood"]', "very_likely")
+    page.wait_for_selector('[data-row="R-02"][data-level="3"]')
+    page.fill('[name="parameters:leak"]', "7")
+    page.keyboard.press("Enter")
+    page.wait_for_selector("#what-if-errors:has-text('is 7')")
+    page.click("#what-if-reset")
+    page.wait_for_selector("#unsaved", state="hidden")
+    assert "Occasional 1%" in page.text_content(ROW)
+    assert (tmp_path / "project/project.yaml").read_bytes() == before
