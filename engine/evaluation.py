@@ -121,7 +121,7 @@ class Scope:
         """How many axes the values here may have. Put a new axis to the left of them."""
         self._evaluation, self._bindings, self._owner, self._allowed = evaluation, bindings, owner, allowed
         self._scratch = scratch
-        self._key: Hashable = None
+        self._key: tuple[frozenset[Hashable], Sampler | None] | None = None
 
     @property
     def overrides(self) -> list[Message]:
@@ -263,7 +263,8 @@ class Scope:
         basis: Title | None = None,
     ) -> None:
         """Add a step to the trace: a rule that fired, a curve chosen, a method used. `cite` gives place and basis."""
-        place, basis = place or (cite and cite.place), basis or (cite and cite.basis)
+        if cite:
+            place, basis = place or cite.place, basis or cite.basis
         number = None if value is None else as_array(value)
         self._attach(Trace(label, number, kind, place, basis, entry=self._owner.id if self._owner else None))
 
@@ -272,7 +273,7 @@ class Scope:
 
     def step(self, label: str | Message, work: Callable[[], T], cite: Record | None = None) -> tuple[T, Trace]:
         """Gather what `work` reads under a step of its own. Set the step's `value` and `kind` afterwards."""
-        trace = Trace(label, place=cite and cite.place, entry=self._owner.id if self._owner else None)
+        trace = Trace(label, place=cite.place if cite else None, entry=self._owner.id if self._owner else None)
         result = self._within(trace, work)
         self._attach(trace)
         return result, trace

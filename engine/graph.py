@@ -121,7 +121,7 @@ class Graph:
         unsound = set()
         self.network.add_nodes_from(self.entries)
         for id, entry in self.entries.items():
-            needs = {}
+            needs: dict[str, None] = {}
             read = [Link.to(name.partition(".")[0], place) for name, place in _references(entry)]
             for link in (*entry.links(self.knowledge), *read):
                 found = self.entries.get(link)

@@ -99,14 +99,13 @@ def as_text(derivations: Sequence[Derivation], matrix: Matrix, text: Wording, de
         lines = outlines[derivation.trace]
         for line, stem in zip(lines, _stems(lines), strict=True):
             said = describe(line, text)
+            source = "; ".join(filter(None, (said.place, text.basis(said.basis) if said.basis else "")))
             parts = [
                 f"{said.label} = {said.value}" if said.value else said.label,
                 said.formula and f"<- {said.formula}",
                 said.title and f'"{said.title}"',
                 said.override and f"({said.override})",
-                f"[{'; '.join(filter(None, (said.place, said.basis and text.basis(said.basis))))}]"
-                if said.place or said.basis
-                else "",
+                source and f"[{source}]",
                 "..." if line.is_repeated else "",
                 *(f"! {warning}" for warning in said.warnings),
             ]

@@ -124,7 +124,7 @@ class Sandbox(SandboxedEnvironment):
             self._safe.add((type(obj), attribute))
         return found
 
-    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
         if type(obj) is Macro or type(obj) is Remembered:
             kwargs.pop("_loop_vars", None)
             kwargs.pop("_block_vars", None)

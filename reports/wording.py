@@ -86,7 +86,7 @@ class Wording:
         if value is None:
             return MISSING
         if isinstance(value, int | np.integer):
-            return f"{value:,}" if abs(value) >= 10_000 else str(value)
+            return f"{value:,}" if abs(int(value)) >= 10_000 else str(value)
         if isinstance(value, float | np.floating) or (isinstance(value, np.ndarray) and value.size == 1):
             return number(np.asarray(value).item())
         if isinstance(value, date):
@@ -97,7 +97,7 @@ class Wording:
         return str(value)
 
     def quantity(self, amount: Any, unit: object, digits: int = 3) -> str:
-        """ "2 months", but "1 month"."""
+        """An English unit loses its plural after 1."""
         size, name = number(amount, digits), self(unit)
         return f"{size} {re.sub(r'(?<=[a-z]{2}[^siu])s$', '', name) if size == '1' else name}"
 

@@ -32,9 +32,9 @@ def to_dot(graph: Graph) -> str:
         for id, data in flow.nodes(data=True)
     ]
     edges = [
-        f"  {_quoted(one)} -> {_quoted(other)} [tooltip={_quoted(relation)}"
-        f"{', penwidth=2' if relation == LEADS_TO else ''}];"
-        for one, other, relation in flow.edges(data="relation")
+        f"  {_quoted(one)} -> {_quoted(other)} [tooltip={_quoted(data['relation'])}"
+        f"{', penwidth=2' if data['relation'] == LEADS_TO else ''}];"
+        for one, other, data in flow.edges(data=True)
     ]
     return "\n".join(["digraph tunrisk {", "  rankdir=LR;", *nodes, *edges, "}", ""])
 

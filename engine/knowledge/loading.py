@@ -112,7 +112,7 @@ def _main_file(path: Path) -> Path:
 
 
 def _used(file: File) -> list[Text]:
-    node = (file.preamble or {}).get("use")
+    node = file.preamble.get("use") if file.preamble else None
     if isinstance(node, Text):
         return [Text(name.strip(), node.place) for name in node.replace(";", ",").split(",") if name.strip()]
     return [name for name in node if isinstance(name, Text)] if isinstance(node, Items) else []

@@ -112,7 +112,9 @@ def _merits(situations: Situations, rows: Sequence[Row], problems: Problems) -> 
     for id, control in graph.knowledge.of(Control).items():
         if graph.is_sound(id) and (id in named or not control.pack):
             with problems.collect():
-                merits[id] = Merit(control, control.cost and float(situations.scope().value(control.cost, low=0)))
+                merits[id] = Merit(
+                    control, float(situations.scope().value(control.cost, low=0)) if control.cost else None
+                )
     for row in rows:
         for control in row.controls:
             if control.id in merits:

@@ -74,7 +74,7 @@ def build_register(
     problems.extend(warning for step in steps for warning in step.warnings)
     _warn_of_loose_ends(graph, risks, problems)
     causes = trace_causes(graph, risks, problems)
-    uncertainty = sampler and propagate(situations, ranked, sampler, problems, progress)
+    uncertainty = propagate(situations, ranked, sampler, problems, progress) if sampler else None
     problems.raise_errors()
     levels = levels_of(knowledge.matrix)
     return Register(
@@ -108,7 +108,7 @@ def _warn_of_loose_ends(graph: Graph, risks: Sequence[Summary], problems: Proble
             problems.warn(tracking.place_of("review"), warning)
         if risk.is_overdue:
             problems.warn(tracking.place, say("Risk {id} has an overdue action.", id=item.id))
-        if item.host is tracking and setters:
+        if item.is_entry and setters:
             _warn_of_unlisted_controls(graph, risk, setters, problems)
     dated = (risk for risk in risks if risk.item.tracking.due or any(task.due for task in risk.tasks))
     if graph.knowledge.preamble.date is None and (first := next(dated, None)):

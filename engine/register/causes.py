@@ -13,6 +13,7 @@ from ..models.base import Model
 from ..models.controls import Control
 from ..models.sections import Section
 from ..models.taxonomy import Accident, lineage
+from ..models.tracking import Tracking
 from .summaries import Summary
 
 _PATHS = 1000
@@ -66,7 +67,7 @@ def chains_to(graph: Graph, accident: str) -> list[list[str]]:
 
 def trace_causes(graph: Graph, risks: Sequence[Summary], problems: Problems) -> Causes:
     entries, whole = graph.entries, causal_network(graph)
-    users = [*graph.knowledge.of(Section).values(), *(risk.item.tracking for risk in risks)]
+    users: list[Section | Tracking] = [*graph.knowledge.of(Section).values(), *(risk.item.tracking for risk in risks)]
     in_use = {str(source): source.place for user in reversed(users) for source in user.sources if source in whole}
     by_accident: dict[str, list[Summary]] = {}
     for risk in risks:

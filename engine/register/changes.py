@@ -34,7 +34,7 @@ class Move:
         return self.new or self.old or {}
 
     def data(self) -> Data:
-        where = {key: self.row[key] for key in ("id", "section", "title") if key in self.row}
+        where: Data = {key: self.row[key] for key in ("id", "section", "title") if key in self.row}
         old, new = (row and {key: row[key] for key in _RATING if key in row} for row in (self.old, self.new))
         return {"change": self.kind, **where, "old": old, "new": new, "edits": [asdict(edit) for edit in self.edits]}
 
@@ -81,7 +81,7 @@ def _direction(old: Data, new: Data, old_matrix: Data, new_matrix: Data) -> str 
 
 
 def _measures(rating: Data, matrix: Data) -> dict[str, float]:
-    found = {key: rating[key] for key in ("probability", "frequency", "score") if key in rating}
+    found: dict[str, float] = {key: rating[key] for key in ("probability", "frequency", "score") if key in rating}
     for key in ("likelihood", "consequence"):
         if rating.get(key) in matrix[f"{key}s"]:
             found[key] = matrix[f"{key}s"].index(rating[key])

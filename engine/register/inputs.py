@@ -61,17 +61,20 @@ class Inputs:
     def _roots(self, item: Item) -> tuple[str, ...]:
         entries, host = self.graph.entries, item.host
         needs = [id for id in self.graph.needs[host.id] if not isinstance(entries[id], Section | Control)]
-        return (*needs, *item.tracking.controls, *([] if host is item.tracking else [f"={host.id}"]))
+        return (*needs, *item.tracking.controls, *([] if item.is_entry else [f"={host.id}"]))
 
     def _find_upstream(self, roots: tuple[str, ...], sections: tuple[str, ...]) -> tuple[str, ...]:
         """`=id` is an entry taken without what it depends on."""
         entries = self.graph.entries
         found: set[str] = set()
         fresh = [id for id in roots if not id.startswith("=")]
-        setters = [self._settings, *(self.graph.entry(id, Section).set for id in sections)]
+        settings = [
+            *self._settings.items(),
+            *(pair for id in sections for pair in self.graph.entry(id, Section).set.items()),
+        ]
         while fresh:
             found |= {id for id in self.graph.upstream(fresh) if not isinstance(entries[id], Section)}
-            read = (name for one in setters for id, value in one.items() if id in found for name in value.formula.names)
+            read = (name for id, value in settings if id in found for name in value.formula.names)
             fresh = list({name.partition(".")[0] for name in read} - found)
         found |= {id[1:] for id in roots if id.startswith("=")}
         for id in sorted((*found, *sections)):

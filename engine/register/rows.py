@@ -33,6 +33,11 @@ class Item:
     def title(self) -> Title:
         return self.tracking.title or Title(self.key)
 
+    @property
+    def is_entry(self) -> bool:
+        """Whether it is an entry of its own, and not one of several in its host."""
+        return self.tracking.written is self.host.written
+
     @cached_property
     def is_closed(self) -> bool:
         return is_closed(self.tracking.status)

@@ -31,7 +31,9 @@ def snapshot(register: Register, text: Words = str, *, derivations: bool = True)
         title=text(knowledge.title),
         date=knowledge.preamble.date and knowledge.preamble.date.isoformat(),
         risks=[_row(row, risks[row.item], register, text, numbers) for row in register.rows],
-        roll_ups={risk.item.id: _roll_ups(risk) for risk in register.risks if risk.roll_up},
+        roll_ups={
+            risk.item.id: _roll_up(risk.roll_up, risk.residual_roll_up) for risk in register.risks if risk.roll_up
+        },
         matrix={
             "likelihoods": list(matrix.likelihoods),
             "consequences": list(matrix.consequences),
@@ -156,15 +158,13 @@ def _rating(rating: Rating, matrix: Matrix, step: int | None, band: Band | None)
     return data
 
 
-def _roll_ups(risk: Summary) -> Data:
-    def data(roll_up: RollUp | None) -> Data | None:
-        return roll_up and {
-            "if_independent": roll_up.independent,
-            "if_dependent": roll_up.dependent,
-            "level": roll_up.level.id if roll_up.level else UNRATED,
-        }
-
-    return _present(**data(risk.roll_up) or {}, residual=data(risk.residual_roll_up))
+def _roll_up(roll_up: RollUp, residual: RollUp | None = None) -> Data:
+    return _present(
+        if_independent=roll_up.independent,
+        if_dependent=roll_up.dependent,
+        level=roll_up.level.id if roll_up.level else UNRATED,
+        residual=_roll_up(residual) if residual else None,
+    )
 
 
 def _uncertainty(uncertainty: Uncertainty) -> Data:

@@ -58,9 +58,9 @@ class Summary:
 
     @property
     def review(self) -> str | None:
-        """ "current", "changed", or None if it has not been reviewed."""
+        """Either "current" or "changed"; None if it has not been reviewed."""
         review = self.item.tracking.review
-        return review and ("current" if review.inputs == self.fingerprint else "changed")
+        return None if review is None else "current" if review.inputs == self.fingerprint else "changed"
 
     @property
     def worst_rows(self) -> list[Row]:

@@ -79,7 +79,7 @@ def propagate(
         progress(done, len(rows))
         with problems.collect():
             before, after = _both(sampled, row, problems)
-            bands[row] = (_band(before), row.residual and _band(after))
+            bands[row] = (_band(before), _band(after) if row.residual else None)
             if not row.item.is_closed:
                 _add_outcomes(sums, row, before, after, sampler)
             tornado.add(row)
