@@ -84,7 +84,8 @@ def lines(
     names = tiers([(left + x * (right - left), one.label) for one, (x, _) in zip(named, peaks, strict=True)], _WIDTH)
     upright = [(left + share * (right - left), words) for share, words in _marks(marks, "x", across)]
     heading = wrap(str(y_label), _WIDTH - 2 * _EDGE, SIZE * 1.1, most=2)
-    above = headroom(names) + headroom(tiers(upright, _WIDTH))
+    raised = headroom(names) + 4 * bool(names)
+    above = raised + headroom(tiers(upright, _WIDTH))
     plot = _Plot(left, right, LINE * len(heading) + (above + 7 if above else 15))
 
     frame, end = bottom_axis(across, str(x_label), left, right, plot.top, plot.bottom)
@@ -96,11 +97,11 @@ def lines(
         _left_axis(up, plot),
         frame,
         *(_drawn(one, plot, marked and one in listed) for one in drawn),
-        upright_marks(upright, _WIDTH, plot.top - headroom(names), plot.bottom),
+        upright_marks(upright, _WIDTH, plot.top - raised, plot.bottom),
         _level_marks(_marks(marks, "y", up), plot),
         svg.group(
             (
-                svg.text(x, y - 5 - LINE * tier, words)
+                svg.text(x, y - 8 - LINE * tier, words)
                 for (x, tier, words), (_, y) in zip(names, plot.pixels(peaks), strict=True)
             ),
             anchor="middle",

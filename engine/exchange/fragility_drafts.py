@@ -1,6 +1,7 @@
 """What the importers of fragility and hazard curves share: ids, numbers, and a parameter for each intensity measure."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any
 
 from ..knowledge.fields import number
@@ -29,8 +30,9 @@ def intensity_keys(draft: Draft, measure: str, unit: str | None) -> dict[str, An
     """The keys that tie a curve to its measure's parameter, which joins the draft if it is new."""
     measure = measure_named(measure)
     id = "ground_deformation" if measure == "PGDf" else as_identifier(measure.lower().rstrip(")"))
+    title = "Permanent ground deformation" if measure == "PGDf" else measure
     parameter = {
-        "title": "Permanent ground deformation" if measure == "PGDf" else measure,
+        "title": title,
         "value": _STAND_IN,
         **({"unit": unit} if unit else {}),
         "basis": "assumed",
@@ -39,7 +41,7 @@ def intensity_keys(draft: Draft, measure: str, unit: str | None) -> dict[str, An
     if id not in draft.blocks.setdefault("parameters", {}):
         draft.blocks["parameters"][id] = parameter
         draft.notes.append(
-            f"{measure} is the parameter {id}. Its value, {_STAND_IN}, only stands in for your design value."
+            f"{title} is the parameter {id}. Its value, {_STAND_IN}, only stands in for your design value."
         )
     return {"intensity": id, "measure": measure, **({"unit": unit} if unit else {})}
 
@@ -68,3 +70,10 @@ def tabulated(levels: list[float], chances: list[float], what: str, place: Place
             place, f"in {what}, the intensities must rise, and the chances never fall or pass 1. Correct them."
         )
     return {"exceedance": dict(zip(levels, chances, strict=True))}
+
+
+def check_medians(states: Mapping[str, Mapping[str, Any]], what: str, place: Place) -> None:
+    medians = [(name, state["median"]) for name, state in states.items() if "median" in state]
+    for (milder, before), (worse, median) in pairwise(medians):
+        if median < before:
+            raise refusal(place, f"in {what}, {worse} has a lower median than {milder}. Put them in rising order.")

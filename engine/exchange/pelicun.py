@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +11,7 @@ from ..knowledge.messages import say
 from ..knowledge.problems import Place, Problems, refusal
 from ..knowledge.tables import column_key, read_table
 from .drafts import Draft
-from .fragility_drafts import add_entry, intensity_keys, read_number, tabulated
+from .fragility_drafts import add_entry, check_medians, intensity_keys, read_number, tabulated
 
 _NEEDED = ("ID", "Demand-Type", "Demand-Unit", "LS1-Family", "LS1-Theta_0")
 
@@ -70,12 +69,7 @@ def _states(cells: Mapping[str, Text], numbers: Sequence[int], place: Place) -> 
                 curve["note"] = f"pelicun splits this limit state into damage states, in the shares {weights}."
     if not states:
         raise refusal(place, f"{cells['id']} has no limit state. Give it one, or mark it Incomplete.")
-    medians = [(name, state["median"]) for name, state in states.items() if "median" in state]
-    for (milder, before), (worse, median) in pairwise(medians):
-        if median < before:
-            raise refusal(
-                place, f"in {cells['id']}, {worse} has a lower median than {milder}. Put them in rising order."
-            )
+    check_medians(states, cells["id"], place)
     return states
 
 

@@ -67,7 +67,9 @@ def first_case(scope: Scope, names: Iterable[str], where: Flags) -> str:
 
 class Damage:
     def __init__(self, fragility: "Fragility", scope: Scope, output: str = "") -> None:
-        """`output` is what was asked for, so that an error can name the line that asks. A view has none."""
+        """`output` is what was asked for, so that an error can name the line that asks. A view has none,
+        and says by itself which states are missing.
+        """
         self._fragility, self._scope, self._output = fragility, scope, output
         self.outline = fragility.outline(scope.graph)
         selection = scope.once(fragility.selection)
@@ -120,7 +122,7 @@ class Damage:
             self._require(state)
         chances = {}
         for id in self.families:
-            self._warn_of_gaps(id, lambda below: below == state and bool(self._output))
+            self._warn_of_gaps(id, lambda below: below == state)
             exceedance = self._exceedance(id, None if state == UNDAMAGED else state)
             chances[id] = (
                 1 - next(iter(exceedance.values())) if state == UNDAMAGED else state_chances(exceedance)[state]
@@ -181,7 +183,7 @@ class Damage:
         for state in self.outline.states:
             if state in self.families[id].curves:
                 below = state
-            elif matters(below):
+            elif self._output and matters(below):
                 self._scope.warn(
                     self.model(id).place,
                     say(

@@ -41,14 +41,12 @@ class State(Record):
     def _has_one_curve(self) -> Self:
         ways = (self.median or self.beta, self.exceedance, self.above, self.at_least, self.curve)
         if sum(way is not None for way in ways) != 1 or bool(self.median) != bool(self.beta):
-            raise ValueError(
-                'give "median" and "beta"; or one of "exceedance", "above" and "at_least"; or write unknown.'
-            )
+            raise ValueError('give "median" and "beta", or "exceedance", or "above", or "at_least"; or write unknown.')
         if self.exceedance is not None:
             points = in_order(self.exceedance)
             for level, chance in points:
                 if level.value < 0 or not 0 <= chance <= 1:
-                    message = "an intensity cannot be negative, and a chance is from 0 to 1 (or write it as 2%)."
+                    message = "an intensity is 0 or more, and a chance is from 0 to 1 (or write it as 2%)."
                     raise refusal(level.text.place, f"{level.text}: {chance:g} cannot be a point: {message}")
             for (_, before), (level, chance) in pairwise(points):
                 if chance < before:

@@ -153,9 +153,9 @@ class Fragility(Provenance, OnIntensity):
             scope.value(amount, low=0)
 
     def is_shown(self, graph: Graph) -> bool:
-        """One that only serves other fragilities is shown on their pages."""
+        """One that only serves other fragilities is shown on their pages, unless it has a choice or a fit."""
         users = {graph.entries[id].block for id in graph.users(self.id)} - {"examples"}
-        return users != {self.block} or bool(self.observed)
+        return users != {self.block} or bool(self.observed or self.choose)
 
     def view(self, scope: Scope) -> FragilityView:
         return view_of(self, scope)

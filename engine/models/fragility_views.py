@@ -65,7 +65,7 @@ class FragilityView:
     expected: dict[str, float]
     beta_error: float | None
     models: Sequence[ModelRow]
-    """Every model that it may come down to, if there are several."""
+    """Those in use, or of a choice all that it may come down to, if there are several."""
     chosen: int | None
     """The position of the option in use."""
     options: Sequence[Model]
@@ -76,7 +76,8 @@ class FragilityView:
 def view_of(fragility: "Fragility", scope: Scope) -> FragilityView:
     damage, graph = Damage(fragility, scope), scope.graph
     outline = damage.outline
-    families = {id: damage.families.get(id) or damage.family(id) for id in outline.leaves}
+    compared = outline.leaves if fragility.choose else damage.weights
+    families = {id: damage.families.get(id) or damage.family(id) for id in compared}
     x = _intensities(list(damage.families.values()), float(damage.intensity))
     mildest, models = next(iter(outline.states)), []
     for id, family in families.items() if len(families) > 1 else ():

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, NamedTuple, Self
 
 import numpy as np
@@ -80,6 +80,8 @@ class SweepView:
     rows: Sequence[Sequence[float]]
     """The parameters' values, then the outcomes'."""
     charts: Sequence[Chart]
+    held: Sequence[tuple[Title, Title | None, float]] = ()
+    """The title, unit and value of each parameter that is set to one value throughout."""
 
 
 def tabulate(scope: Scope, varied: Sequence[Varied], value: Value, place: Place) -> tuple[Array, Probe]:
@@ -215,7 +217,11 @@ class Sweep(Model):
 
     def view(self, scope: Scope) -> SweepView:
         outcomes = {str(name): outcome for name, outcome in self.outcomes.items()}
-        return survey(self._held(scope), self._varied, outcomes, self.log, self.place_of("vary"))
+        held = self._held(scope)
+        varying = sum(scope.graph.bits[name] for name in self.vary)
+        fixed = [name for name, value in self.set.items() if not scope.graph.mask_of(value) & varying]
+        table = survey(held, self._varied, outcomes, self.log, self.place_of("vary"))
+        return replace(table, held=[(*caption(scope, name), float(held.get(name))) for name in fixed])
 
     @property
     def _varied(self) -> list[Varied]:

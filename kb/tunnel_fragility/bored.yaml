@@ -187,7 +187,7 @@ fragilities:
 sweeps:
   bored_soil_by_depth:
     title: {en: Damage by depth in soil, ko: 토층의 깊이별 손상 확률}
-    set: {in_rock: 0}
+    set: {in_rock: 0, pga: pga}  # pga is named so that the page states its value
     vary: {depth: [1, 10, 10.1, 25, 25.1, 35]}
     outcomes:
       minor: {value: bored_tunnel.exceed.minor, title: &minor_or_worse {en: Minor or worse, ko: 경미한 손상 이상}}
@@ -195,7 +195,7 @@ sweeps:
       extensive: {value: bored_tunnel.exceed.extensive, title: {en: Extensive or worse, ko: 심각한 손상 이상}}
   bored_rock_by_depth:
     title: {en: Damage by depth in rock, ko: 암반의 깊이별 손상 확률}
-    set: {in_rock: 1}
+    set: {in_rock: 1, pga: pga}
     vary: {depth: [80, 199, 200, 299, 300, 399, 400]}
     log: false
     outcomes:

@@ -77,6 +77,7 @@
 "{result} may be too low: {share:.0%} of it comes from beyond the curve's last point, and is counted as at that point. Extend the curve.": "{result}은(는) 과소평가일 수 있습니다. {share:.0%}가 곡선의 마지막 점 너머에서 오며 마지막 점의 값으로 계산됩니다. 곡선을 연장하십시오."
 "{result} is 0: the outcome is 0 at every intensity tried, up to the curve's last point.": "{result}은(는) 0입니다. 곡선의 마지막 점까지 계산한 모든 강도에서 결과가 0입니다."
 "{result} may be off by {error:.0%}: the outcome is too ragged to integrate more closely.": "{result}에는 {error:.0%}의 오차가 있을 수 있습니다. 결과의 변동이 심해 더 정밀하게 적분할 수 없습니다."
+"Levels up to {level} have a chance of 1, which gives no rate, and are left out.": "{level} 이하의 강도는 초과확률이 1이어서 발생률을 구할 수 없으므로 제외했습니다."
 "Chance in {years} years": "{years}년간 확률"
 "Outcome": "결과"
 "Per year": "연간"
