@@ -1,0 +1,46 @@
+"""`score`: a table of ratings in, the same table with its scores out."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from . import console
+from .options import ForceOption, SetOption, pairs
+
+
+def score(
+    rules: Annotated[Path, typer.Argument(metavar="RULES", help="A project or pack with a rule base, or a .fis file.")],
+    rows: Annotated[Path, typer.Argument(metavar="ROWS", help="A CSV or XLSX table with a column for each input.")],
+    rule_base: Annotated[str | None, typer.Option(metavar="ID", help="Which one, if the project has several.")] = None,
+    settings: SetOption = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write here, not to standard output.")] = None,
+    force: ForceOption = False,
+) -> None:
+    """Rate each row of a table with a rule base. A score is empty where no rule fires."""
+    given, is_fis = pairs(settings), rules.suffix.lower() == ".fis"
+    if is_fis and (given or rule_base):
+        raise typer.BadParameter("--set and --rule-base are for a project, not a .fis file.", param_hint="RULES")
+    from tunrisk.engine.knowledge.problems import Problems
+
+    problems = Problems()
+    if is_fis:
+        from tunrisk.engine.exchange.fis import score_with_fis
+
+        table = score_with_fis(rules, rows, problems)
+    else:
+        from tunrisk.engine.models.rule_scoring import score_with_project
+        from tunrisk.engine.study import Study
+
+        study = Study.load(rules)
+        scope = study.scope(given)
+        table, trace = scope.step("", lambda: score_with_project(scope, rule_base, rows, problems))
+        problems.extend(study.warnings([trace]))
+    console.tell_problems(problems)
+    if out:
+        from tunrisk.reports.output import write_file
+
+        write_file(out, table, replace=force)
+        print(f"Wrote {out}")
+    else:
+        print(table, end="")

@@ -1,0 +1,146 @@
+"""Rating a whole table with a rule base."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ..evaluation import Scope
+from ..graph import Graph
+from ..knowledge.keyed import DASHES
+from ..knowledge.located import Text
+from ..knowledge.messages import say
+from ..knowledge.problems import Place, Problems, closest, refusal, suggestion
+from ..knowledge.spellings import plain_number
+from ..knowledge.tables import Cells, read_cells
+from ..overrides import read_value
+from ..values.arrays import Array, as_array
+from .fmeas import Fmea
+from .rule_bases import RuleBase
+from .rule_books import RuleBook
+from .rule_terms import spelling
+
+_PLAIN = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
+_ROUNDING = 1e-9
+"""A rating may lie this share of the range outside it, as an end of the range does when it is printed."""
+_MOST_ERRORS = 50
+
+
+def chosen_book(graph: Graph, wanted: Sequence[str], option: str) -> RuleBook:
+    """The one named; or else the project's only own rule base, the only one that it uses, or its packs' only one."""
+    known = graph.knowledge.of(RuleBase)
+    for id in (id for id in wanted if id not in known):
+        raise refusal(Place(option, 0), f'there is no rule base "{id}".{suggestion(id, known)}')
+    own = [id for id, one in known.items() if not one.pack]
+    used = [one.rule_base for one in graph.knowledge.of(Fmea).values() if one.rule_base and not one.pack]
+    found = list(dict.fromkeys(wanted or own or used or known))
+    if len(found) == 1:
+        return known[found[0]].book(graph)
+    fault = f"choose one rule base with {option}: {', '.join(found)}." if found else "this project has no rule base."
+    raise refusal(graph.knowledge.preamble.place, fault)
+
+
+def score_with_project(scope: Scope, wanted: str | None, path: Path, problems: Problems) -> str:
+    def value_of(cell: Text) -> float:
+        return float(scope.value(read_value(scope.graph, cell, cell.place)))
+
+    book = chosen_book(scope.graph, [wanted] if wanted else [], "--rule-base")
+    return score_table(book, book.outputs.names, path, value_of, problems)
+
+
+def score_table(
+    book: RuleBook, names: Sequence[str], path: Path, value_of: Callable[[Text], float], problems: Problems
+) -> str:
+    """The table as CSV, with a column added under each of `names`. `value_of` reads a cell that is a formula."""
+    file, _, sheet = str(path).rpartition("#") if not path.exists() and "#" in path.name else (str(path), "", "")
+    titles = [text for title in book.inputs.titles for text in (title.en, title.ko) if text]
+    cells = read_cells(Path(file), file, problems, expect=[*book.inputs.names, *titles], sheet=sheet or None)
+    columns = []
+    for at in range(len(book.inputs)):
+        with problems.collect():
+            columns.append(_ratings(book, at, cells, value_of, problems))
+    problems.raise_errors()
+    ratings = as_array(columns)
+    scores = book.system.infer(ratings)
+    unrated = np.isnan(ratings).any(axis=0)
+    if unrated.any():
+        warning = say("Rows with an empty rating, which get no score: {count}. This is the first.", count=unrated.sum())
+        problems.warn(_first(cells, unrated), warning)
+    header: list[str] = list(cells.header)
+    for name, found in zip(names, scores, strict=True):
+        if (gaps := np.isnan(found) & ~unrated).any():
+            warning = say(
+                "Rows for which no rule gives {output}: {count}. This is the first.", output=name, count=gaps.sum()
+            )
+            problems.warn(_first(cells, gaps), warning)
+        added = name
+        while added.lower() in map(str.lower, header):
+            added += "_new"
+        if added != name:
+            warning = say(
+                'The table has a column "{name}" already. The scores are under "{added}".', name=name, added=added
+            )
+            problems.warn(cells.place, warning)
+        header.append(added)
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(header)
+    written = [["" if math.isnan(one) else f"{one:.12g}" for one in found.tolist()] for found in _tidied(book, scores)]
+    writer.writerows(row + added for row, *added in zip(cells.rows, *written, strict=True))
+    return text.getvalue()
+
+
+def _tidied(book: RuleBook, scores: Array) -> Array:
+    """A centroid that should be 0 is not written as 1e-17."""
+    spans = as_array([one.high - one.low for one in book.system.outputs])[:, None]
+    return np.where(np.abs(scores) < 1e-14 * spans, 0, scores)
+
+
+def _first(cells: Cells, rows: np.ndarray) -> Place:
+    return Place(cells.place.file, cells.lines[int(rows.argmax())])
+
+
+def _column(book: RuleBook, at: int, cells: Cells) -> int:
+    name = book.inputs.names[at]
+    found = [column for column, text in enumerate(cells.header) if book.inputs.spellings.get(spelling(text)) == at]
+    if len(found) > 1:
+        raise refusal(cells.place, f"two columns give {name}. Keep one.")
+    if not found:
+        near = closest(name, cells.header)
+        remedy = f'Rename "{near}", if that is it.' if near else "Add it."
+        raise refusal(cells.place, f'the table has no column "{name}". {remedy}')
+    return found[0]
+
+
+def _ratings(book: RuleBook, at: int, cells: Cells, value_of: Callable[[Text], float], problems: Problems) -> Array:
+    """One input's column. Its numbers are respelt in the table as CSV has them."""
+    column, name, (low, high) = _column(book, at, cells), book.inputs.names[at], book.inputs.records[at].range
+    slack, errors = _ROUNDING * (high - low), 0
+    read = dict.fromkeys(DASHES, math.nan)
+    respelt: dict[str, str] = {}
+    values = []
+    for row, line in zip(cells.rows, cells.lines, strict=True):
+        if (cell := row[column]) not in read:
+            value, found = math.nan, None
+            if cells.decimal == "." and _PLAIN.fullmatch(cell):
+                value = float(cell)
+            else:
+                found, text = Problems(), Text(cell, Place(cells.place.file, line), cells.decimal)
+                with found.collect():
+                    value = value_of(text)
+                    respelt[cell] = str(plain_number(text))
+            if not low - slack <= value <= high + slack:
+                faults = [f"{name}: {one.message}" for one in (found.errors if found else ())]
+                fault = faults[0] if faults else f"{name} is {value:g}, but it must be from {low:g} to {high:g}."
+                problems.error(Place(cells.place.file, line), fault)
+                if (errors := errors + 1) == _MOST_ERRORS:
+                    raise refusal(Place(cells.place.file, line), f"{name} was not read past these {errors} errors.")
+                continue
+            read[cell] = value
+        values.append(read[cell])
+        row[column] = respelt.get(cell, cell)
+    return as_array(values).clip(low, high)
