@@ -3,9 +3,11 @@
 import warnings
 from collections.abc import Iterable, Mapping
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
-from .knowledge.problems import KnowledgeError, Problem
+from .knowledge.problems import KnowledgeError, Problem, Problems
+from .models.rule_scoring import score_with_project
 from .register.snapshot import snapshot
 from .schema import json_schema as json_schema
 from .study import Study
@@ -37,6 +39,13 @@ class Project:
         answers, found = self._study.evaluate(references, set, section, residual, samples, seed)
         _warn(found)
         return answers
+
+    def score(self, rows: str | PathLike[str], *, rule_base: str | None = None) -> str:
+        """What `tunrisk score` prints for a CSV or XLSX table. Warnings go to Python's `warnings`."""
+        scope, problems = self._study.scope(), Problems()
+        table, trace = scope.step("", lambda: score_with_project(scope, rule_base, Path(rows), problems))
+        _warn([*problems, *self._study.warnings([trace])])
+        return table
 
     def register(
         self, *, set: Mapping[str, str | float] | None = None, samples: int | None = None, seed: int = 0

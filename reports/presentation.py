@@ -132,3 +132,17 @@ def pages_by_risk(register: Register) -> dict[str, list[Page]]:
         for id in page.risks:
             found.setdefault(id, []).append(page)
     return found
+
+
+def occupants(register: Register, stage: str) -> dict[tuple[int, int], list[Row]]:
+    """The open risks by likelihood and consequence, each in the cell of its worst row at that stage."""
+    found: dict[tuple[int, int], list[Row]] = {}
+    grid = register.knowledge.matrix.grid
+    for risk in sorted(register.risks, key=lambda risk: (len(risk.item.id), risk.item.id)):
+        ratings = [getattr(row, stage).rating for row in risk.rows if not risk.item.is_closed]
+        cells = [
+            (int(one.likelihood), int(one.consequence)) for one in ratings if one.level and one.likelihood is not None
+        ]
+        if cells:
+            found.setdefault(max(cells, key=lambda cell: (grid[cell], sum(cell), cell[1])), []).append(risk.worst)
+    return found

@@ -12,8 +12,9 @@ from .problems import Place, Problems, refusal
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
-_ODD_SPACES = {"\t": "a tab", "\u00a0": "a no-break space", "\u3000": "a full-width space"}
-_ODD_INDENT = re.compile("^ *([\u00a0\u3000])[^\\S\n]*[^\\s#]", re.MULTILINE)
+_ODD_INDENT = re.compile("^ *\u3000[^\\S\n]*[^\\s#]", re.MULTILINE)
+_PASTED_SPACES = re.compile("^[ \u00a0]+|(?<=[:,-])\u00a0", re.MULTILINE)
+"""No-break spaces where YAML needs plain ones, as in text copied from a web page."""
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -24,7 +25,9 @@ def read_yaml(text: str, file: str, problems: Problems) -> Node:
         raise refusal(Place(file, line), f"there is a hidden control character (U+{ord(odd[0]):04X}). Delete it.")
     if odd := _ODD_INDENT.search(text):
         line = text.count("\n", 0, odd.start()) + 1
-        raise refusal(Place(file, line), f"this line is indented with {_ODD_SPACES[odd[1]]}. Use plain spaces.")
+        raise refusal(Place(file, line), "this line is indented with a full-width space. Use plain spaces.")
+    if "\u00a0" in text:
+        text = _PASTED_SPACES.sub(lambda spaces: " " * len(spaces[0]), text)
     loader = _Loader(text)
     try:
         return _Builder(file, problems).build(loader)
@@ -159,6 +162,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Exceptio
         return _too_deep(Place(file, number + 1))
     if "tab" in said or re.match(r"[ -]*\t", lines[at_fault]):
         number, remedy = at_fault, "This line is indented with a tab. Use spaces."
+    elif lines[at_fault].startswith("```"):
+        remedy = "Remove the ``` lines that came with the copied text."
     elif "flow" in said:
         remedy = "A { or [ is not closed, or a text inside it needs quotes."
     elif "quoted" in said:

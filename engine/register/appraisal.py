@@ -119,8 +119,9 @@ def _merits(situations: Situations, rows: Sequence[Row], problems: Problems) -> 
         for control in row.controls:
             if control.id in merits:
                 merits[control.id].risks[row.item.id] = None
+    is_whole = not problems.errors  # or else its risks may be among the broken ones
     for id, merit in merits.items():
-        if not merit.risks and merit.control.status != "rejected":
+        if is_whole and not merit.risks and merit.control.status != "rejected":
             problems.warn(merit.control.place, say("Control {id} acts on no open risk.", id=id))
     return merits
 

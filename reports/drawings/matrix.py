@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.rows import Row
 
-from ..presentation import Look, looks
+from ..presentation import Look, looks, occupants
 from ..wording import Wording
 from .text import fit, text_width, wrap
 
@@ -49,14 +49,13 @@ class Drawing:
 
 def layout(register: Register, stage: str, *, text: Wording) -> Drawing:
     matrix, palette = register.knowledge.matrix, looks(len(register.levels))
-    stages = {name: _occupants(register, name) for name in ("initial", "final")}
+    stages = {name: occupants(register, name) for name in ("initial", "final")}
     height, width = matrix.grid.shape
     cells, rows, y = [], [], 0.0
     for likelihood in reversed(range(height)):
         # Both matrices get the same row heights, so that they can be read across.
         flows = {
-            name: [_flow(occupants.get((likelihood, at), []), text) for at in range(width)]
-            for name, occupants in stages.items()
+            name: [_flow(held.get((likelihood, at), []), text) for at in range(width)] for name, held in stages.items()
         }
         lowest = max((chip.y for flow in flows.values() for chips in flow for chip in chips), default=0)
         tall = max(54, lowest + 9)
@@ -72,19 +71,6 @@ def layout(register: Register, stage: str, *, text: Wording) -> Drawing:
         for at, title in enumerate(matrix.titles["consequences"])
     ]
     return Drawing(_LEFT + width * _CELL_WIDTH, y + _BOTTOM, _CELL_WIDTH, cells, rows, columns)
-
-
-def _occupants(register: Register, stage: str) -> dict[tuple[int, int], list[Row]]:
-    found: dict[tuple[int, int], list[Row]] = {}
-    grid = register.knowledge.matrix.grid
-    for risk in sorted(register.risks, key=lambda risk: (len(risk.item.id), risk.item.id)):
-        ratings = [getattr(row, stage).rating for row in risk.rows if not risk.item.is_closed]
-        cells = [
-            (int(one.likelihood), int(one.consequence)) for one in ratings if one.level and one.likelihood is not None
-        ]
-        if cells:
-            found.setdefault(max(cells, key=lambda cell: (grid[cell], sum(cell), cell[1])), []).append(risk.worst)
-    return found
 
 
 def _flow(rows: list[Row], text: Wording) -> list[Chip]:

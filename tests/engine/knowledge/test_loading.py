@@ -46,7 +46,7 @@ def test_all_errors_come_in_one_run_each_on_its_line(project, refused):
         ("risks:\n  a: {title: Leak, then flood}\n", 3, "comma split"),
         ("risks:\n  a:\n    probability: 0,5\n", 4, "0.5"),
         ("parameters:\n\tdepth: 3\n", 3, "tab"),
-        ("parameters:\n\u00a0\u00a0depth: 3\n", 3, "no-break space"),
+        ("parameters:\n\u3000depth: 3\n", 3, "full-width space"),
         ("parameters:\n  a: 1\n  a: 2\n", 4, "project.yaml:3"),
         ("risks:\n  a:\n    title: Leak: at the shaft\n", 4, "quotes"),
         ("risks:\n  a: {title: Leak\n  b: {title: Fire}\n", 3, "not closed"),
@@ -73,6 +73,7 @@ def test_a_fault_is_named_with_its_cause(project, refused, text, line, word):
         codecs.BOM_UTF8 + RISK.encode(),
         RISK.encode("utf-16"),
         RISK.encode("cp949"),
+        RISK.replace("  ", "\u00a0\u00a0").replace(": ", ":\u00a0").encode(),
         RISK.replace("\n", "\r\n").encode(),
         RISK.replace("risks", "Risks").replace("probability", "Probability ").replace("severe", "SEVERE").encode(),
         ("---\n\n" + RISK + "\n...\n").encode(),
@@ -142,7 +143,11 @@ def test_merge_keys_and_aliases_do_not_share_draws(project, evaluate):
     assert evaluate(folder, "a - b", "--samples", 4000)["a - b"]["p95"] == pytest.approx(1.645 * 2**0.5, rel=0.06)
 
 
-_texts = st.text(st.characters(categories=("L", "N", "P", "S", "Zs")), min_size=1).map(str.strip).filter(bool)
+_texts = (
+    st.text(st.characters(categories=("L", "N", "P", "S"), include_characters=" "), min_size=1)
+    .map(str.strip)
+    .filter(bool)
+)
 _trees = st.recursive(
     _texts, lambda inner: st.lists(inner) | st.dictionaries(_texts.filter("<<".__ne__), inner), max_leaves=8
 )
