@@ -44,7 +44,7 @@ def likelihood_ratio(counts: Counts) -> Array:
 
 def posterior(prior: ArrayLike, ratio: ArrayLike) -> Array:
     """P(accident | source) = p L / (p L + 1 - p)."""
-    weighted = as_array(prior) * ratio
+    weighted = as_array(prior) * as_array(ratio)
     return as_array(weighted / (weighted + (1 - as_array(prior))))
 
 

@@ -107,7 +107,7 @@ class Crowd:
             if ((met[3] - met[1] < 3) & (np.abs(met[2]) < _EDGES[-1])).any():
                 parts.append(np.clip(met, _EDGES[0], _EDGES[-1]))
         edges = np.sort(np.concatenate([np.broadcast_to(part, (len(part), *self.shape)) for part in parts]), axis=0)
-        edges = edges[[True, *np.diff(edges, axis=0).reshape(len(edges) - 1, -1).any(axis=1)]]
+        edges = edges[np.diff(edges, axis=0, prepend=-np.inf).reshape(len(edges), -1).any(axis=1)]
         for _ in range(2):
             angles = 2 * np.arcsin(np.sqrt(self._dying(edges)))  # a binomial's sd is 1 / sqrt(n) on this scale
             moves = np.sqrt((self._people()[:, None] * np.diff(angles, axis=1) ** 2).sum(axis=0))
@@ -230,7 +230,8 @@ def _solve_tilt(people: Array, odds: Array, target: float, tilt: Array, low: Arr
             tilt = tilt - np.log1p(excess / target) * (excess + target) / (dead * living).sum(axis=0)
         tilt = np.where((tilt > low) & (tilt < high), tilt, (low + high) / 2)
         if not keep.all():
-            people, odds, tilt, low, high, open = (part[..., keep] for part in (people, odds, tilt, low, high, open))
+            people, odds, tilt, low, high = (part[..., keep] for part in (people, odds, tilt, low, high))
+            open = open[keep]
     return found
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import limits
 from ..evaluation import Scope
 from ..knowledge.fields import Value
 from ..knowledge.messages import say
@@ -14,10 +15,12 @@ from ..knowledge.problems import Place, Problems, refusal
 from ..values.arrays import Array, as_array
 from ..values.kinds import Kind
 from .branches import Conjunction, Twig, both, untied
+from .logic import joint_probabilities
 
 _SLACK = 1e-6
 """How far written probabilities may miss 1."""
 _ROUNDING = 1e-14
+_MANY = 100
 
 
 class Chances(NamedTuple):
@@ -45,6 +48,7 @@ def chances_along(scope: Scope, tree: str, root: Twig) -> dict[str, Chances]:
     chances = {root: Chances(as_array(1), as_array(1))}
     known = {root: as_array(1)}  # the probability of a twig's conditions, as it was when they were asked
     faults: dict[int, Problems] = {}
+    held = 0
     for fork in forks:
         given = {child: as_array(0) for child in fork.children}
         reached = chances[fork].reached
@@ -59,10 +63,18 @@ def chances_along(scope: Scope, tree: str, root: Twig) -> dict[str, Chances]:
         for child in fork.children:
             known.setdefault(child, known[fork])
             chances[child] = Chances(given[child], as_array(np.where(reached > 0, reached * given[child], 0)))
+            held += chances[child].reached.size
+        _limit_values(held, fork)
     everything = Problems()
     everything.extend(problem for problems in faults.values() for problem in problems)
     everything.raise_errors()
     return {twig.path: found for twig, found in chances.items()}
+
+
+def _limit_values(count: int, fork: Twig) -> None:
+    if count > limits.SEQUENCE_VALUES and fork.step_name:
+        message = f"this tree's branches times the samples come to more than {limits.SEQUENCE_VALUES:,}, the limit."
+        raise refusal(fork.step_name.place, f"{message} Use fewer samples, or end the harmless sequences early.")
 
 
 def _tied(fork: Twig) -> dict[Twig, Conjunction]:
@@ -85,17 +97,18 @@ def _joint_by_fork(scopes: Mapping[Twig, Scope], forks: Sequence[Twig]) -> dict[
     groups: dict[Twig | None, list[Twig]] = {}
     for fork in forks:
         groups.setdefault(setter[fork], []).append(fork)
-    joint = {}
+    joint: dict[Twig, dict[Conjunction, Array]] = {}
     for first, members in groups.items():
         assert first is not None
         wanted: dict[Conjunction, None] = {}
         for fork in members:
             lists = [*(child.conditions for child in _tied(fork)), untied(fork), *(one[2] for one in _overlaps(fork))]
             wanted |= dict.fromkeys(conjunction for conditions in lists for conjunction in conditions)
-        from .logic import joint_probabilities
-
-        found = joint_probabilities(scopes[first], [sorted(conjunction) for conjunction in wanted])
-        joint |= dict.fromkeys(members, dict(zip(wanted, found, strict=True)))
+        scope, conjunctions = scopes[first], [sorted(conjunction) for conjunction in wanted]
+        if scope.ndim and len(conjunctions) > _MANY:
+            _limit_values(len(scopes) * joint_probabilities(scope, conjunctions[-1:])[0].size, members[0])
+        found = dict(zip(wanted, joint_probabilities(scope, conjunctions), strict=True))
+        joint |= dict.fromkeys(members, found)
     return joint
 
 
@@ -174,5 +187,6 @@ class _Fork:
         )
         return refusal(
             self.place,
-            f"event tree {self.tree}: the branches of step {self.twig.step_name}{after} sum to {total}{cases}, {remedy}",
+            f"event tree {self.tree}: the branches of step {self.twig.step_name}{after} "
+            f"sum to {total}{cases}, {remedy}",
         )

@@ -114,13 +114,11 @@ def check_marks(records: Sequence[CaseRecord], knowledge: Knowledge, problems: P
                 others.setdefault(column, []).append(cell)
             elif fold(cell) not in _YES | _NO:
                 problems.error(cell.place, f'"{cell}" under {column} is neither yes nor no. Write 1 or 0.')
-    for column, cells in others.items():
-        if column != "id" and all(fold(cell) in _YES | _NO for cell in cells):
-            message = say(
-                'The column "{column}" is no source or accident, so its marks are not counted.', column=column
-            )
-            if suggestion(column, ids).startswith(" Did"):
-                problems.error(cells[0].place, f"{message}{suggestion(column, ids)}")
+    for name, cells in others.items():
+        if name != "id" and all(fold(cell) in _YES | _NO for cell in cells):
+            message = say('The column "{column}" is no source or accident, so its marks are not counted.', column=name)
+            if suggestion(name, ids).startswith(" Did"):
+                problems.error(cells[0].place, f"{message}{suggestion(name, ids)}")
             else:
                 problems.warn(cells[0].place, message)
 

@@ -1,7 +1,7 @@
 """Case studies: what past records say about an accident's chance where a source is present."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Self
@@ -31,7 +31,7 @@ _BY_SOURCE = {
     **dict.fromkeys(("ratio", "rank"), Kind.PLAIN),
     "firmness": Kind.PROBABILITY,
 }
-_belief = lru_cache(maxsize=1024)(bayes.ratio_belief)
+_belief: Callable[[bayes.Counts], bayes.RatioBelief] = lru_cache(maxsize=1024)(bayes.ratio_belief)
 
 
 @dataclass(frozen=True)
@@ -113,9 +113,9 @@ class CaseStudy(Model):
                     f"case study {self.id}: {source} is counted in {split.with_accident} and {split.without} records, "
                     f'but "cases" has only {with_accident:g} with the accident and {without:g} without. Correct one.',
                 )
-        for source, share in tally.shares.items():
+        for id, share in tally.shares.items():
             if share > 1 and self.screening:
-                problems.error(self.screening.place, f"{source} is seen in more records than there are. Correct one.")
+                problems.error(self.screening.place, f"{id} is seen in more records than there are. Correct one.")
 
     def outputs(self, graph: Graph) -> Mapping[str, Kind]:
         each = {f"{name}.{source}": kind for name, kind in _BY_SOURCE.items() for source in self._tally(graph).seen}

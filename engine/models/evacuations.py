@@ -105,7 +105,8 @@ class Evacuation(Model):
     @classmethod
     def prepare(cls, fields: Fields, reading: Reading) -> None:
         put_table(fields, "exits", "exit", keys_of(Exit), reading)
-        put_table(fields, "zones", "zone", keys_of(Zone), reading)
+        exits = fields.get("exits")
+        put_table(fields, "zones", "zone", keys_of(Zone), reading, exits if isinstance(exits, Fields) else ())
 
     def check(self, graph: Graph, problems: Problems) -> None:
         named = [name for zone in self.zones.values() for name in (*zone.walking, *zone.escape, *zone.weights)]
@@ -322,8 +323,8 @@ class Evacuation(Model):
             return time
         if written.formula.distribution_count:
             warning = say(
-                "{name} has a distribution inside a formula, so it counts as uncertainty, not as scatter between people. "
-                "For scatter, make the whole value one distribution.",
+                "{name} has a distribution inside a formula, so it counts as uncertainty, not as scatter between "
+                "people. For scatter, make the whole value one distribution.",
                 name=written.name,
             )
             scope.warn(written.place, warning)

@@ -73,7 +73,8 @@ def build_view(
     root: Twig, figures: Figures, frequency: float | None, outcomes: Sequence[Total], states: Sequence[Total]
 ) -> EventTreeView:
     cutter = _Cutter(root, figures)
-    parts, pending = [], [root]
+    parts: list[Part] = []
+    pending = [root]
     while pending and len(parts) < _PARTS:
         twig = max(pending, key=cutter.weight)
         pending.remove(twig)

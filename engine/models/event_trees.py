@@ -17,6 +17,7 @@ from ..values.kinds import Kind
 from .base import Model
 from .branches import Steps, Twig, every_step, unfold
 from .branching import Chances, chances_along, scopes_along
+from .common_causes import groups_by_member
 from .event_tree_view import EventTreeView, Figures, Total, build_view
 from .outcomes import Outcome
 
@@ -183,9 +184,11 @@ class EventTree(Model):
 
     def _check_independence(self, graph: Graph, problems: Problems) -> None:
         """A gate's probability in a formula is a mere number, so an event that it shares would be counted twice."""
+        groups = graph.knowledge.derived(groups_by_member)
 
         def events(ids: list[str]) -> set[str]:
-            return {id for id in graph.upstream(ids) if graph.entries[id].block == "events"}
+            found = (id for id in graph.upstream(ids) if graph.entries[id].block == "events")
+            return {groups[id].id if id in groups else id for id in found}
 
         def read(value: object) -> set[str]:
             return events([name.partition(".")[0] for name in value.formula.names] if isinstance(value, Value) else [])
@@ -202,8 +205,8 @@ class EventTree(Model):
             before[twig] = (tied | tied_before, numbers | numbers_before)
             if twig.step_name and (shared := numbers & tied_before | (numbers | tied) & numbers_before):
                 warning = say(
-                    "Step {step} of {tree} shares the event {event} with what comes before it, but a formula takes them "
-                    'as independent. Tie each branch to its gate with "when".',
+                    "Step {step} of {tree} shares the event {event} with what comes before it, but a formula takes "
+                    'them as independent. Tie each branch to its gate with "when".',
                     step=twig.step_name,
                     tree=self.id,
                     event=min(shared),

@@ -41,7 +41,7 @@
 "Individual risk": "개인적 위험도"
 "Chance of death, by zone and exit": "구역·대피로별 사망확률"
 "Someone dies if the smoke reaches their exit no later than they do. Distances are from the fire, and each chance is given that the fire happens.": "연기가 대피로에 먼저 또는 동시에 도달하면 사망으로 봅니다. 거리는 화재 지점 기준이며, 각 확률은 화재가 났을 때의 값입니다."
-"This is one scenario. {trees} works the table out anew in each sequence, with the settings of its branches.": "이 표는 시나리오 하나의 결과입니다. {trees}에서는 경위마다 분기의 설정값으로 다시 계산합니다."
+"This is one scenario. The table is worked out anew for each sequence of the event tree ({trees}).": "이 표는 시나리오 하나의 결과입니다. 사건수목({trees})의 경위마다 다시 계산합니다."
 "Mean times, in seconds": "평균 시간(초)"
 "Escape from": "탈출 시작 구역"
 "Smoke arrives": "연기 도달"

@@ -60,7 +60,7 @@ def test_both_sides_of_the_fire(tube, evaluate):
 
 def test_times_may_be_tables(tube, evaluate):
     files = {
-        "zones.csv": 'Zone,Position,People,escape.b1,escape.b2\nz1,0,20,"normal(340, 34)",840\nz2,500,50,-,400\n',
+        "zones.csv": 'Zone,Position,People,ESCAPE.B1,escape.b2\nz1,0,20,"normal(340, 34)",840\nz2,500,50,-,400\n',
         "exits.csv": "exit,position\nb1,250\nb2,750\n",
         "smoke.csv": "exit,arrival\nb1,380\nb2,780\n",
     }

@@ -132,6 +132,12 @@ def test_faults_are_refused(tree, refused, steps, words):
     assert words in refused(tree(*steps))
 
 
+def test_sequences_times_samples_are_limited(tree, tunrisk, monkeypatch):
+    monkeypatch.setattr("tunrisk.engine.limits.SEQUENCE_VALUES", 10_000)
+    folder = tree(*['a: "uniform(0, 1)", b: rest'] * 5)
+    assert "Use fewer samples" in tunrisk("eval", folder, "t.sequence.a", "--samples", 1000).err
+
+
 def test_all_wrong_sums_are_told_in_one_run_and_each_once(tree, refused):
     said = refused(tree("a: 0.5, b: 0.4", "c: 0.5, d: 0.5", "e: 0.1, f: 0.1"))
     assert (said.count("sum to 0.9"), said.count("sum to 0.2")) == (1, 1)
