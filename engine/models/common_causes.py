@@ -1,0 +1,109 @@
+"""Groups of like components that one cause can fail together."""
+
+from collections.abc import Iterator, Mapping
+from itertools import combinations
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from .. import limits
+from ..evaluation import Scope
+from ..graph import Graph
+from ..knowledge.base import Knowledge
+from ..knowledge.fields import AnyCase, Many, Name, Several, Value
+from ..knowledge.problems import Problems, refusal, suggestion
+from ..methods.trees import common_cause
+from ..values.arrays import Array, as_array
+from ..values.kinds import Kind
+from .base import Model
+
+_SLACK = 1e-3
+"""How far from 1 the factors may sum, since published ones are rounded."""
+
+
+class CommonCause(Model):
+    """Its members depend on it, not it on them: so whatever uses a member follows the group's factors."""
+
+    block = "common_causes"
+    noun = "common-cause group"
+
+    members: Several[Name] = Field(
+        description="Events that all have the same probability: their total, from any cause."
+    )
+    beta: Value | None = Field(None, description="The fraction of a member's failures in which all members fail.")
+    mgl: Many[Value] = Field((), description="Multiple Greek letters: beta, gamma, delta and so on.")
+    alpha: Many[Value] = Field((), description="Of all failure events, the fraction with 1, 2, ... members.")
+    phi: Many[Value] = Field((), description="Q_k / Q for 1, 2, ... members, as Open-PSA defines it.")
+    testing: Annotated[Literal["non_staggered", "staggered"], AnyCase] | None = Field(
+        None, description="For alpha factors; non_staggered by default."
+    )
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        size = len(self.members)
+        if sum(map(bool, (self.beta, self.mgl, self.alpha, self.phi))) != 1:
+            raise ValueError('give one of "beta", "mgl", "alpha" and "phi".')
+        if size < 2 or len(set(self.members)) < size:
+            raise ValueError('list two or more "members", each once.')
+        if not self.beta and size > limits.COMMON_CAUSE_MEMBERS:
+            raise ValueError(f'this model takes at most {limits.COMMON_CAUSE_MEMBERS} members. Use "beta" for more.')
+        if len(self.mgl) >= size:
+            raise ValueError(f'{size} members take at most {size - 1} of the "mgl" factors. Remove the last ones.')
+        if len(self.alpha or self.phi) not in (0, size):
+            raise ValueError(f"{size} members take {size} factors: for one member failing, for two, and so on.")
+        if self.testing and not self.alpha:
+            raise ValueError('"testing" only goes with "alpha". Remove it.')
+        return self
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        knowledge = graph.knowledge
+        for member in self.members:
+            entry = graph.entries.get(member)
+            if (first := knowledge.derived(groups_by_member)[member]) is not self:
+                problems.error(member.place, f"{member} is in group {first.id} too, at {first.place}. Keep it in one.")
+            elif entry and entry.block != "events":
+                problems.error(
+                    member.place, f'"{member}" is not among the events: it is the {entry.noun} at {entry.place}.'
+                )
+            elif not entry and knowledge.is_whole and member not in knowledge.broken:
+                remedy = suggestion(member, [id for id, one in graph.entries.items() if one.block == "events"])
+                problems.error(member.place, f'"{member}" is not defined among the events.{remedy or " Define it."}')
+
+    def verify(self, scope: Scope) -> None:
+        scope.once(self.shares)
+
+    def sets_with(self, member: str) -> Iterator[tuple[str, ...]]:
+        """Each set of members that one cause fails, if this one is in it."""
+        size, members = len(self.members), tuple(map(str, self.members))
+        if self.beta:
+            yield from ((member,), members)
+            return
+        for count in range(1, (len(self.mgl) + 1 if self.mgl else size) + 1):
+            yield from (some for some in combinations(members, count) if member in some)
+
+    def shares(self, scope: Scope) -> Mapping[int, Array]:
+        """Q_k / Q, by the number k of members that the cause fails."""
+        size = len(self.members)
+        if self.beta:
+            beta = scope.value(self.beta, Kind.PROBABILITY)
+            return {1: 1 - beta, size: beta}
+        factors = [scope.value(factor, Kind.PROBABILITY) for factor in self.mgl or self.alpha or self.phi]
+        if self.mgl:
+            return dict(enumerate(common_cause.multiple_greek_letters(factors, size), 1))
+        total, key = as_array(sum(factors)), "alpha" if self.alpha else "phi"
+        if (wrong := np.abs(total - 1) > _SLACK).any():
+            raise refusal(
+                self.place_of(key),
+                f"{self.noun} {self.id}: the {key} factors sum to {total[wrong].flat[0]:.6g}, not to 1. "
+                "Correct them, or write the first as 1 less the others.",
+            )
+        if self.alpha:
+            model = common_cause.by_fraction if self.testing == "staggered" else common_cause.alpha_factors
+            factors = model(factors, size)
+        return dict(enumerate(factors, 1))
+
+
+def groups_by_member(knowledge: Knowledge) -> Mapping[str, CommonCause]:
+    groups = list(knowledge.of(CommonCause).values())
+    return {member: group for group in reversed(groups) for member in group.members}

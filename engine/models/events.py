@@ -1,0 +1,119 @@
+"""The leaves of fault trees: basic events, initiating events and house events."""
+
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Self
+
+from pydantic import Field, ValidationInfo, model_validator
+
+from ..evaluation import Scope
+from ..graph import Graph
+from ..knowledge.base import Knowledge
+from ..knowledge.fields import Link, Parsed, Value, fold
+from ..knowledge.located import Node, Text
+from ..knowledge.messages import say
+from ..knowledge.problems import Problems, refusal
+from ..methods.trees import components
+from ..values.arrays import Array, as_array
+from ..values.kinds import Kind
+from .base import Model
+from .common_causes import groups_by_member
+
+_SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_TIMES = ("mission_time", "repair_time", "test_interval", "first_test", "at_time")
+_TIMINGS = (
+    {"mission_time"},
+    {"repair_time"},
+    {"repair_time", "at_time"},
+    {"test_interval"},
+    {"test_interval", "repair_time"},
+    {"test_interval", "at_time"},
+    {"test_interval", "at_time", "first_test"},
+)
+
+
+def _house(node: Node, info: ValidationInfo) -> Value | bool:
+    return _SWITCH[fold(node)] if isinstance(node, Text) and fold(node) in _SWITCH else Value.read(node, info)
+
+
+class Event(Model):
+    block = "events"
+    noun = "event"
+    shorthand = "probability"
+
+    probability: Value | None = None
+    frequency: Value | None = Field(None, description="Times per year: an initiating event.")
+    house: Annotated[Value | bool | None, Parsed(_house, {"type": ["string", "number", "boolean", "object"]})] = Field(
+        None, description="A switch: true, false, or a condition on parameters."
+    )
+    failure_rate: Value | None = Field(None, description="Failures per unit of time. All times are in that unit.")
+    mission_time: Value | None = Field(None, description="How long it must run without repair.")
+    repair_time: Value | None = Field(None, description="The mean time to repair.")
+    test_interval: Value | None = Field(None, description="The time between the tests that reveal a failure.")
+    first_test: Value | None = Field(None, description="The time of the first test; one interval by default.")
+    at_time: Value | None = Field(None, description="For the chance of being down at this time, not on average.")
+    on_demand: Value | None = Field(None, description="The chance of not starting, besides the failure rate.")
+
+    @model_validator(mode="after")
+    def _has_one_model(self) -> Self:
+        if sum(way is not None for way in (self.probability, self.frequency, self.house, self.failure_rate)) != 1:
+            raise ValueError('give one of "probability", "frequency", "failure_rate" and "house".')
+        times = {key for key in _TIMES if getattr(self, key)}
+        if not self.failure_rate and (times or self.on_demand):
+            raise ValueError(f'"{min(times, default="on_demand")}" only goes with "failure_rate". Remove it.')
+        if self.failure_rate and times not in _TIMINGS:
+            raise ValueError(
+                'give "failure_rate" with "mission_time" alone, or with "repair_time", "test_interval" or both. '
+                '"at_time" goes with one of those two, and "first_test" with "test_interval" and "at_time".'
+            )
+        return self
+
+    @property
+    def output(self) -> str:
+        return "frequency" if self.frequency else "probability"
+
+    def links(self, knowledge: Knowledge) -> Iterable[Link]:
+        group = knowledge.derived(groups_by_member).get(self.id)
+        return [*super().links(knowledge), *([Link.to(group.id, self.place)] if group else [])]
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        group = graph.knowledge.derived(groups_by_member).get(self.id)
+        if group and (self.frequency or self.house is not None):
+            message = f"{self.id} has no probability of failure, so it cannot be in a common-cause group. Take it out."
+            problems.error(group.place_of("members"), message)
+
+    def outputs(self, graph: Graph) -> Mapping[str, Kind]:
+        return {self.output: Kind(self.output)}
+
+    def compute(self, scope: Scope, output: str) -> Array:
+        if given := self.probability or self.frequency:
+            return scope.value(given, Kind(self.output))
+        if isinstance(self.house, bool):
+            return as_array(self.house)
+        if self.house:
+            state = scope.value(self.house)
+            if ((state != 0) & (state != 1)).any():
+                message = f'house event {self.id} must be true or false (1 or 0). For a chance, write "probability".'
+                raise refusal(self.house.place, message)
+            return state
+        down = self._down(scope)
+        return down + scope.value(self.on_demand, Kind.PROBABILITY) * (1 - down) if self.on_demand else down
+
+    def _down(self, scope: Scope) -> Array:
+        def read(value: Value | None) -> Array:
+            return scope.value(value, low=0) if value else as_array(0)
+
+        rate = read(self.failure_rate)
+        if self.mission_time:
+            scope.note(say("the chance of failing during the mission time"))
+            return components.unreliability(rate, read(self.mission_time))
+        if not self.at_time:
+            scope.note(say("the share of the time that it is down"))
+            return components.mean_unavailability(rate, read(self.repair_time), read(self.test_interval))
+        scope.note(say("the chance of being down at the given time"))
+        if self.repair_time:
+            return components.unavailability_with_repair(
+                rate, scope.value(self.repair_time, above=0), read(self.at_time)
+            )
+        assert self.test_interval is not None
+        interval = scope.value(self.test_interval, above=0)
+        return components.unavailability_with_tests(rate, interval, read(self.first_test), read(self.at_time))
