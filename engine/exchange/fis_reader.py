@@ -141,6 +141,10 @@ def _shape(function: str, text: Text) -> Text:
     given = numbers(text)
     if function == "linear":
         kind, values = "linear", given
+    elif function == "rampmf" and len(given) == 2:  # this and the next are fuzzylite's
+        kind, values = "right_shoulder" if given[0] <= given[1] else "left_shoulder", sorted(given)
+    elif function == "rectmf" and len(given) == 2:
+        kind, values = "trapezoid", sorted(given * 2)
     elif function in FUNCTIONS:
         kind, order = FUNCTIONS[function]
         if len(given) < len(order) or any(given[len(order) :]):  # early versions pad the numbers with zeros

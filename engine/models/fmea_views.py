@@ -9,7 +9,7 @@ import numpy as np
 from ..graph import Graph
 from ..knowledge.located import Text
 from ..knowledge.messages import Message, Title
-from ..values.arrays import Array
+from ..values.arrays import Array, Indices
 from .fmea_items import Item
 from .fmea_scoring import Scorer, Verdict
 from .fmea_standings import Standings, Taxonomy
@@ -33,6 +33,8 @@ class ItemView:
     rank: int | None
     score: float | None
     level: Title | None
+    position: int
+    """Of that level, among the FMEA's."""
     share: float | None
     rpn: float | None
     rpn_rank: int | None
@@ -56,6 +58,7 @@ class SourceView:
 
 @dataclass(frozen=True)
 class FmeaView:
+    rules: Title | None
     factors: Sequence[Title | Message]
     bounds: tuple[float, float]
     reach: tuple[float, float] | None
@@ -70,8 +73,12 @@ def view_of(
     scorer: Scorer,
     standings: Standings,
     taxonomy: Taxonomy,
-    level_of: Callable[[Array], Title | None],
+    levels: Sequence[Title],
+    position_of: Callable[[Array], Indices],
 ) -> FmeaView:
+    def level_of(score: Array) -> Title | None:
+        return None if math.isnan(score) else levels[int(position_of(score))]
+
     rows = []
     for at, ((id, item), verdict) in enumerate(zip(items.items(), standings.verdicts, strict=True)):
         experts = [
@@ -87,6 +94,7 @@ def view_of(
             rank=_place(standings.rank[at]),
             score=_known(verdict.score),
             level=level_of(verdict.score),
+            position=int(position_of(verdict.score)),
             share=_known(standings.share[at]),
             rpn=_known(verdict.rpn),
             rpn_rank=_place(standings.rpn_rank[at]),
@@ -97,6 +105,7 @@ def view_of(
         )
         rows.append(row)
     return FmeaView(
+        rules=graph.entries[scorer.book.id].label if scorer.book else None,
         factors=[factor.title for factor in scorer.factors],
         bounds=scorer.bounds,
         reach=scorer.book.surveys[scorer.output].reach if scorer.book else None,

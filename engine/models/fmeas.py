@@ -1,8 +1,7 @@
 """Failure modes and effects analyses. Each item is a row of the register."""
 
-import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 from typing import Annotated, Self
 
@@ -114,13 +113,9 @@ class Fmea(Model):
 
     def view(self, scope: Scope) -> FmeaView:
         graph = scope.graph
-        levels = self._levels(graph)
-
-        def level_of(score: Array) -> Title | None:
-            return None if math.isnan(score) else levels[int(self._position(graph, score))].title
-
-        standings = scope.once(self._standings)
-        return view_of(graph, self.items, self._scorer(graph), standings, self._taxonomy(graph), level_of)
+        levels, standings = [level.title for level in self._levels(graph)], scope.once(self._standings)
+        position_of = partial(self._position, graph)
+        return view_of(graph, self.items, self._scorer(graph), standings, self._taxonomy(graph), levels, position_of)
 
     def listed(self) -> Mapping[str, Tracking]:
         return {str(id): item for id, item in self.items.items()}

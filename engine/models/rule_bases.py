@@ -1,5 +1,6 @@
 """Fuzzy rule bases: terms, rules, and the methods that join them."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, Any, Literal, Self, TypeAlias
 
@@ -20,7 +21,7 @@ from .rule_books import RuleBook
 from .rule_checks import findings
 from .rule_grids import RuleTable, Written
 from .rule_sentences import Variables, read_rule, weight_of
-from .rule_terms import Input, Quantity
+from .rule_terms import Input, Output, Quantity
 from .rule_views import RuleBaseView, view_of
 
 SHORT_NAMES = {
@@ -94,7 +95,7 @@ class RuleBase(Model):
         None, description="Another rule base, whose terms, methods and rules hold unless they are given here."
     )
     inputs: dict[Name, Input] = {}
-    outputs_: dict[Name, Quantity] = Field({}, alias="outputs")
+    outputs_: dict[Name, Output] = Field({}, alias="outputs")
     rules: Many[Rules] = ()
     conjunction: Annotated[_Conjunction, _Spelt] | None = Field(None, alias="and")
     disjunction: Annotated[_Disjunction, _Spelt] | None = Field(None, alias="or")
@@ -128,6 +129,11 @@ class RuleBase(Model):
     def verify(self, scope: Scope) -> None:
         for place, message in findings(self.book(scope.graph)):
             scope.warn(place, message)
+
+    def is_shown(self, graph: Graph) -> bool:
+        """Not a pack's that is only the basis of another, which shows all that it inherits."""
+        users = (graph.entries[id] for id in graph.users(self.id))
+        return not self.pack or any(not (user.pack or isinstance(user, RuleBase)) for user in users)
 
     def view(self, scope: Scope) -> RuleBaseView:
         return view_of(self.book(scope.graph))
@@ -192,7 +198,7 @@ def _with_table(part: Node, names: list[str], reading: Reading) -> Node:
     return Fields(name.place, [*others, *content])
 
 
-def _variables(noun: str, own: dict[Text, Input] | dict[Text, Quantity], inherited: Variables | None) -> Variables:
+def _variables(noun: str, own: Mapping[Text, Quantity], inherited: Variables | None) -> Variables:
     """One that is defined anew keeps its terms' names and order, since the inherited rules name them."""
     named: dict[Text, Quantity] = dict(zip(inherited.names, inherited.records, strict=True)) if inherited else {}
     for name, record in own.items():

@@ -31,13 +31,14 @@ _MOST_ERRORS = 50
 
 
 def chosen_book(graph: Graph, wanted: Sequence[str], option: str) -> RuleBook:
-    """The one named; or else the project's only own rule base, the only one that it uses, or its packs' only one."""
+    """The one named; or else the project's only own rule base, the only one that it uses, or its packs' only original."""
     known = graph.knowledge.of(RuleBase)
     for id in (id for id in wanted if id not in known):
         raise refusal(Place(option, 0), f'there is no rule base "{id}".{suggestion(id, known)}')
     own = [id for id, one in known.items() if not one.pack]
     used = [one.rule_base for one in graph.knowledge.of(Fmea).values() if one.rule_base and not one.pack]
-    found = list(dict.fromkeys(wanted or own or used or known))
+    original = [id for id, one in known.items() if not one.based_on]
+    found = list(dict.fromkeys(wanted or own or used or original))
     if len(found) == 1:
         return known[found[0]].book(graph)
     fault = f"choose one rule base with {option}: {', '.join(found)}." if found else "this project has no rule base."
@@ -107,6 +108,9 @@ def _first(cells: Cells, rows: np.ndarray) -> Place:
 def _column(book: RuleBook, at: int, cells: Cells) -> int:
     name = book.inputs.names[at]
     found = [column for column, text in enumerate(cells.header) if book.inputs.spellings.get(spelling(text)) == at]
+    exact = [{str(id), str(title)} for id, title in zip(book.inputs.names, book.inputs.titles, strict=True)]
+    if own := [column for column, text in enumerate(cells.header) if text in exact[at]]:  # x and x' are spelt alike
+        found = own + [column for column in found if not any(cells.header[column] in names for names in exact)]
     if len(found) > 1:
         raise refusal(cells.place, f"two columns give {name}. Keep one.")
     if not found:

@@ -94,7 +94,7 @@ class Term(Record):
 
 class Quantity(Record):
     range: tuple[Number, Number] = Field(description="The least and the greatest value.")
-    terms: dict[Name, Term] = Field(min_length=1)
+    terms: dict[Name, Term] = {}
     unit: Words | None = None
     shoulders: bool = Field(False, description="Keep the lowest and the highest term at 1 beyond their peaks.")
 
@@ -111,9 +111,9 @@ class Quantity(Record):
         _ = self.spellings
         return self
 
-    @property
+    @cached_property
     def is_sugeno(self) -> bool:
-        return isinstance(next(iter(self.terms.values())).mean, Line)
+        return any(isinstance(term.mean, Line) for term in self.terms.values())
 
     @cached_property
     def spellings(self) -> Mapping[str, int]:
@@ -137,8 +137,8 @@ class Quantity(Record):
             return Variable(low, high, tuple(math.nan if any(one[:-1]) else one[-1] for one in lines), (), tuple(lines))
         shapes = [term.mean for term in terms if isinstance(term.mean, Shape)]
         peaks = tuple(shape.peak(low, high) for shape in shapes)
-        for bound, peak, is_left in ((low, min(peaks), True), (high, max(peaks), False)) if self.shoulders else ():
-            at = peaks.index(peak)
+        for bound, outer, is_left in ((low, min, True), (high, max, False)) if self.shoulders and shapes else ():
+            at = peaks.index(outer(peaks))
             try:
                 shapes[at] = shapes[at].with_shoulder(bound, is_left)
             except ValueError as error:
@@ -146,7 +146,13 @@ class Quantity(Record):
         return Variable(low, high, peaks, tuple(shapes))
 
 
+class Output(Quantity):
+    terms: dict[Name, Term] = Field(min_length=1)
+
+
 class Input(Quantity):
+    """It needs no terms if it only enters a Sugeno output's linear ones."""
+
     trend: Annotated[Literal["rising", "falling", "none"], AnyCase] = Field(
         "rising", description="What the outputs should do as this input rises."
     )

@@ -49,6 +49,8 @@ def steps_of(variable: Variable) -> Array:
 
 def _patterns(variable: Variable) -> Array:
     """One value for each way in which the terms can be at 0, at 1 or between. Whether a rule fires turns on that."""
+    if not variable.shapes:
+        return as_array([variable.low])
     corners = [x for shape in variable.shapes for x in shape.corners or () if variable.low < x < variable.high]
     points = np.unique([variable.low, variable.high, *corners, *variable.peaks])
     points = np.concatenate([steps_of(variable), (points[1:] + points[:-1]) / 2, points])

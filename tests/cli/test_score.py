@@ -1,0 +1,51 @@
+import pytest
+
+HEADER = "name,occurrence,severity,influence"
+PROJECT = "use: [subsidence_fmea]\nparameters: {worst: 10}\nfmeas: {f: {rule_base: subsidence_risk, items: {x: }}}"
+
+
+@pytest.fixture
+def score(tunrisk, project, tmp_path):
+    def call(table, *words, text=PROJECT):
+        (tmp_path / "rows.csv").write_bytes(table if isinstance(table, bytes) else table.encode())
+        return tunrisk("score", project(text), tmp_path / "rows.csv", *words)
+
+    return call
+
+
+def test_the_table_comes_back_with_a_column_added(score):
+    done = score(f'{HEADER}\n"a, b",10,10,10\n007,worst,10,10\nc,10,,10\n')
+    assert done.out == f'{HEADER},risk\n"a, b",10,10,10,10\n007,worst,10,10,10\nc,10,,10,\n'
+    assert "rows.csv:4: warning: Rows with an empty rating" in done.err
+
+
+def test_a_spreadsheet_s_csv_reads_like_the_clean_one(score):
+    table = "Ratings\r\n\r\n이름;발생도;Severity ;INFLUENCE\r\n누수;9,5;10;10\r\n".encode("utf-16")
+    assert score(table).out.splitlines()[1] == "누수,9.5,10,10,10"
+
+
+def test_every_bad_rating_is_named_and_none_is_clipped(score):
+    done = score(f"{HEADER}\na,99,5,5\nb,5,high,0\nc,99,5,5\n")
+    assert (done.status, done.out) == (1, "")
+    for said in ("2: occurrence is 99", "3: severity: ", "3: influence is 0", "4: occurrence is 99"):
+        assert f"rows.csv:{said}" in done.err
+
+
+def test_a_missing_column_is_named(score):
+    assert 'no column "occurrence". Rename "occurence"' in score("occurence,severity,influence\n1,1,1\n").err
+
+
+def test_a_column_that_is_there_already_is_kept(score):
+    assert score(f"{HEADER},risk\na,10,10,10,old\n").out == f"{HEADER},risk,risk_new\na,10,10,10,old,10\n"
+
+
+def test_several_rule_bases_need_a_choice(score):
+    table = f"{HEADER}\na,7,5,6\n"
+    assert (
+        "choose one rule base with --rule-base"
+        in score(
+            table, text="use: [subsidence_fmea]\nrule_bases: {p: {based_on: subsidence_risk}, q: {based_on: p}}"
+        ).err
+    )
+    assert ",6.30" in score(table, text="use: [subsidence_fmea]").out
+    assert ",6.268" in score(table, "--rule-base", "subsidence_risk_centroid").out
