@@ -1,0 +1,106 @@
+"""One cell of a rating column, taken apart: 3, "3 - Possible", High, 40%, 1/100, "10-30%"."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ...knowledge.located import Text
+from ...knowledge.problems import Place
+from ...knowledge.spellings import plain_number
+from .vocabulary import folded, ranks
+
+AXES = {"likelihood": "likelihoods", "consequence": "consequences", "level": "levels"}
+"""The vocabulary's rating words for each key. Other keys take only its degrees."""
+_DIGITS = r"\d+(?:[.,]\d+)?"
+_RANGE = re.compile(rf"(?:({_DIGITS}) ?%? ?(?:[-–~]|to|bis) ?|([<>≤≥])=? ?)({_DIGITS}) ?%")
+_RATIO = re.compile(r"(\d+) ?(?:/|in|of|out of|von) ?(\d[\d,]*)")
+_NUMBER_FIRST = re.compile(r"[(\[]?(?:[A-Za-z]|[Ll]evel )?(\d\d?)(?![\d%]|[.,]\d)[ .:=)\]–—(\[-]*([^\W\d].*)?", re.S)
+_NUMBER_LAST = re.compile(r"(\D+?)[ :=(\[–—-]+(\d\d?)[)\]]?")
+_UNITS = re.compile(
+    r"(?i)(?:per|times?|x|days?|weeks?|months?|years?|hours?|percent|k|m|to|or|bis|tage?|wochen?|monate?)\b|[회일주개년만억명]"
+)
+_MONEY = re.compile(r"(?i)[$€£₩¥원]|\b(?:usd|eur|gbp|krw|chf)\b")
+_MULTIPLES = {"k": 1e3, "m": 1e6, "만": 1e4, "억": 1e8}
+
+
+@dataclass(frozen=True)
+class Mark:
+    number: float | None = None
+    """A percentage or a ratio is a fraction here, and a range is its middle."""
+    form: str = "plain"
+    """Or percent, ratio or money."""
+    out_of: int = 0
+    bounds: tuple[float, float] | None = None
+    word: str = ""
+    rank: float | None = None
+    """Of a word that the vocabulary knows."""
+
+    @property
+    def is_step(self) -> bool:
+        """Whether it could be a step of a rating scale."""
+        return self.number is not None and self.form == "plain" and 1 <= self.number <= 10
+
+
+@lru_cache(maxsize=4096)
+def read_mark(cell: str, key: str, decimal: str) -> Mark | None:
+    """None if the cell is no rating of any kind."""
+    text = " ".join(unicodedata.normalize("NFKC", cell[:300]).split())
+    if (number := _number(text, decimal)) is not None:
+        return Mark(number, "percent" if text.endswith("%") else "plain")
+    if match := _RANGE.fullmatch(text):
+        first, last = (float(part.replace(",", ".")) / 100 for part in (match[1] or "0", match[3]))
+        low, high = (last, 1.0) if match[2] in (">", "≥") else (first, last)
+        return Mark((low + high) / 2, "percent", bounds=(low, high)) if low < high <= 1 else None
+    if (match := _RATIO.fullmatch(text)) and (out_of := int(match[2].replace(",", ""))):
+        return Mark(int(match[1]) / out_of, "ratio", out_of)
+    if (amount := _money(text, decimal)) is not None:
+        return Mark(amount, "money")
+    text = re.sub(r"^[^\w(\[<>≤≥−-]+", "", text)  # a coloured dot before the word
+    if (match := _NUMBER_FIRST.fullmatch(text)) and not _UNITS.match(match[2] or ""):
+        word, rank = _word(match[2] or "", key)
+        return Mark(float(match[1]), word=word, rank=rank)
+    if match := _NUMBER_LAST.fullmatch(text):
+        word, rank = _word(match[1], key)
+        if rank is not None or text.endswith(")"):
+            return Mark(float(match[2]), word=word, rank=rank)
+    word, rank = _word(re.sub(r"^[A-Fa-f] ?[-–:.)] ?(?=\w\w)", "", text), key)
+    return None if rank is None else Mark(word=word, rank=rank)
+
+
+def _number(text: str, decimal: str) -> float | None:
+    if decimal == "." and re.fullmatch(r"[1-9]\d{0,2},000|[1-9]\d{1,2},\d\d0", text):  # a round amount, not 450.000
+        text = text.replace(",", "")
+    try:
+        spelt = plain_number(Text(text, Place("", 0), decimal))
+        number = float(spelt[:-1] + "e-2") if spelt.endswith("%") else float(spelt)
+    except ValueError:
+        return None
+    return number if math.isfinite(number) and "_" not in spelt else None
+
+
+def _money(text: str, decimal: str) -> float | None:
+    bare = _MONEY.sub("", text).strip()
+    multiple = _MULTIPLES.get(bare[-1:].lower(), 1)
+    if bare == text and multiple == 1:
+        return None
+    if multiple == 1 and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", bare):  # money has no third decimal
+        bare = re.sub(r"\D", "", bare)
+    number = _number(bare if multiple == 1 else bare[:-1], decimal)
+    return None if number is None else number * multiple
+
+
+def _word(text: str, key: str) -> tuple[str, float | None]:
+    """The rating word that a text is, or starts with before a remark. "Medium-High" ranks between its two."""
+    known = ranks(AXES.get(key, "degrees"))
+    head = re.split(r" ?[(\[:;,]| [-–—] ", text.strip(" )]"))[0].strip(" .")
+    if (rank := known.get(folded(head), known.get(folded(head).removesuffix("risk")))) is not None:
+        parts = [known.get(folded(part)) for part in re.split(r" [-–—] ", text)]
+        if len(parts) != 2 or parts[1] is None:
+            return head, rank
+        head = text
+    parts = [known.get(folded(part)) for part in re.split(r"[-–—/~]| to | bis ", head)]
+    if len(parts) == 2 and parts[0] is not None and parts[1] is not None:
+        return head, (parts[0] + parts[1]) / 2
+    return head, None

@@ -1,0 +1,145 @@
+"""The register as one flat table, a row per risk and section, in the layout that `import` reads back."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import SupportsFloat, TypeAlias
+
+from tunrisk.engine.exchange.sheets import layout
+from tunrisk.engine.exchange.sheets.export_scales import fmea_ratings, write_scales
+from tunrisk.engine.rating import Level, Rating
+from tunrisk.engine.register.building import Register
+from tunrisk.engine.register.rows import Row
+
+from .wording import Wording
+
+
+@dataclass(frozen=True)
+class Graded:
+    """A level's name, with what colours it. The level is None for an unrated row."""
+
+    text: str
+    level: Level | None
+
+
+Cell: TypeAlias = str | float | date | Graded | None
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    heading: str
+    cells: Sequence[Cell]
+
+
+_ALWAYS = ("id", "title", "level", "likelihood", "consequence", "owner", "status", "place")
+
+
+def register_columns(register: Register, text: Wording) -> list[Column]:
+    """Worst row first. A column that no row fills is left out, unless a workshop would want to fill it."""
+    headings = layout.headings(register.knowledge.matrix, text.language)
+    readers = dict(_readers(register, text))
+    columns = [
+        Column(key, headings.get(key, key), [read(row) for row in register.rows]) for key, read in readers.items()
+    ]
+    for name in dict.fromkeys(name for risk in register.risks for name in risk.item.tracking.fields):
+        cells = [row.item.tracking.fields.get(name) for row in register.rows]
+        columns.append(Column("field", layout.field_heading(name, headings.values(), text.language), cells))
+    columns.append(Column("place", headings["place"], [str(row.item.tracking.place) for row in register.rows]))
+    scales = [write_scales(register) if at == 0 else None for at in range(len(register.rows))]
+    columns.append(Column("scales", headings["scales"], scales))
+    return [one for one in columns if one.key in _ALWAYS or any(cell not in (None, "") for cell in one.cells)]
+
+
+def _readers(register: Register, text: Wording) -> Iterator[tuple[str, Callable[[Row], Cell]]]:
+    entries = register.knowledge.entries
+    other = "en" if text.language == "ko" else "ko"
+    reviews = {risk.item: risk.review for risk in register.risks}
+
+    def named(ids: Sequence[str]) -> str:
+        return "\n".join(id if (title := text(entries[id].label)) == id else f"{id}: {title}" for id in ids)
+
+    def optional(value: object) -> str:
+        return text(value) if value else ""
+
+    def review(row: Row) -> str:
+        given = row.item.tracking.review
+        changed = text.sentence("inputs changed since") if reviews[row.item] == "changed" else None
+        return ", ".join(text(part) for part in (given.date, given.by, given.inputs, changed) if part) if given else ""
+
+    def actions(row: Row) -> str:
+        return "\n".join(
+            layout.action_line(text(one.title), [optional(getattr(one, key)) for key in layout.DETAILS], text.language)
+            for one in row.item.tracking.actions
+        )
+
+    yield "id", lambda row: row.item.id
+    yield "title", lambda row: text(row.item.title)
+    yield "section", lambda row: row.section and row.section.id
+    yield "from", lambda row: row.section and row.section.start
+    yield "to", lambda row: row.section and row.section.end
+    yield from _rating_readers(register, text, "")
+    yield "now", lambda row: None if row.current is row.initial else _graded(row.current.rating, text)
+    yield from _rating_readers(register, text, "residual.")
+    yield "owner", lambda row: optional(row.item.tracking.owner)
+    yield "status", lambda row: row.item.tracking.status
+    yield "due", lambda row: row.item.tracking.due
+    yield "controls", lambda row: named([control.id for control in row.controls])
+    yield "actions", actions
+    yield "category", lambda row: optional(row.item.tracking.category)
+    yield "accident", lambda row: named([id for id in [row.item.tracking.accident] if id])
+    yield "sources", lambda row: named(row.item.tracking.sources)
+    yield "note", lambda row: optional(row.item.tracking.note)
+    yield "review", review
+    yield "fmea", lambda row: None if row.item.host is row.item.tracking else row.item.host.id
+    yield (
+        "translation",
+        lambda row: row.item.title.in_language(other) if row.item.title.en and row.item.title.ko else "",
+    )
+    yield "basis", lambda row: optional(row.item.tracking.basis)
+
+
+def _rating_readers(register: Register, text: Wording, stage: str) -> Iterator[tuple[str, Callable[[Row], Cell]]]:
+    matrix = register.knowledge.matrix
+    stages = {row: found for row in register.rows if (found := row.residual if stage else row.initial)}
+    ratings = {row: fmea_ratings(row, found) for row, found in stages.items()}
+
+    def of(read: Callable[[Rating], Cell]) -> Callable[[Row], Cell]:
+        return lambda row: read(stages[row].rating) if row in stages else None
+
+    def classed(axis: str, key: str) -> Callable[[Rating], Cell]:
+        """By title, unless the title would name another class too."""
+        titles = [text(title) for title in matrix.titles[axis]]
+        ids = list(getattr(matrix, axis))
+        names = (
+            ids
+            if any(titles.count(one) > 1 or one in ids[:at] + ids[at + 1 :] for at, one in enumerate(titles))
+            else titles
+        )
+        return lambda rating: None if (at := getattr(rating, key)) is None else names[at]
+
+    def amount(scale: str) -> Callable[[Rating], Cell]:
+        return lambda rating: _number(rating.amounts.get(scale))
+
+    def fact(name: str) -> Callable[[Row], Cell]:
+        return lambda row: _number(ratings.get(row, {}).get(name))
+
+    yield stage + "level", of(lambda rating: _graded(rating, text))
+    yield stage + "likelihood", of(classed("likelihoods", "likelihood"))
+    yield stage + "consequence", of(classed("consequences", "consequence"))
+    yield stage + "probability", of(lambda rating: _number(rating.probability))
+    yield stage + "frequency", of(lambda rating: _number(rating.frequency))
+    for scale in matrix.scales:
+        yield f"{stage}consequences.{scale}", of(amount(scale))
+    yield stage + "score", of(lambda rating: _number(rating.score))
+    for name in dict.fromkeys(name for found in ratings.values() for name in found):
+        yield layout.input_heading(name, text.language, is_residual=bool(stage)), fact(name)
+
+
+def _graded(rating: Rating, text: Wording) -> Graded:
+    return Graded(text(rating.level.title) if rating.level else text.sentence("Unrated"), rating.level)
+
+
+def _number(value: SupportsFloat | None) -> float | None:
+    return None if value is None or math.isnan(number := float(value)) else layout.kept_digits(number)

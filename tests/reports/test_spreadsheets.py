@@ -1,0 +1,205 @@
+import csv
+import io
+import json
+import zipfile
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+PROJECT = """
+title: Invented line
+parameters:
+  chance: {value: 0.02, basis: assumed}
+sections:
+  S1: {from: 0, to: 500}
+  S2: {from: 500, to: 900, set: {chance: 0.4}}
+controls:
+  grout: {title: Grouting, factor: 0.01, cost: 0.2}
+risks:
+  R-01:
+    title: {en: Collapse, ko: 붕괴}
+    sections: all
+    probability: chance
+    consequences: {cost: 4, delay: 1}
+    controls: [grout]
+    owner: Kim
+    status: open
+    due: 2030-01-31
+    actions: [{title: "Probe [30 m]", owner: Lee, due: 2029-12-01, status: done}, Drain]
+    fields: {Level: "-2", Contract: C3}
+  1.10: {title: "=SUM(A1)", note: "@home", likelihood: unlikely, consequence: insignificant}
+  R-03: {title: Not yet rated, category: Other}
+rule_bases:
+  priority:
+    inputs: {severity: {range: [0, 10], terms: {low: "triangle(0, 0, 10)", high: "triangle(0, 10, 10)"}}}
+    outputs:
+      risk: {range: [0, 9], terms: {low: "triangle(0, 0, 6)", mid: "triangle(4, 4.5, 5)", high: "triangle(3, 9, 9)"}}
+    rules: [if severity is low then risk is low, if severity is high then risk is high]
+fmeas:
+  fuzzy:
+    rule_base: priority
+    items: {leak: {severity: 1}, heave: {severity: 9}}
+  classic:
+    levels: {low: 0, high: 100}
+    items: {seal: {severity: 8, occurrence: 5, detection: 4}, bolt: {severity: 3}}
+"""
+KEPT = ("title", "level", "counts_as", "probability", "likelihood", "consequence", "consequences", "score")
+KEPT += ("note", "category", "owner", "status", "due", "actions")
+
+
+@pytest.fixture
+def export(tunrisk, tmp_path):
+    def call(folder, ending, *words):
+        path = tmp_path / f"register.{ending}"
+        done = tunrisk("export", folder, "--out", path, "--force", *words)
+        assert done.status == 0, done.err
+        return path
+
+    return call
+
+
+@pytest.fixture
+def back(tunrisk, report, tmp_path):
+    def call(path, *words):
+        done = tunrisk("import", path, "--into", tmp_path / "back", "--force")
+        assert done.status == 0, done.err
+        return report(tmp_path / "back", *words).rows, done.err
+
+    return call
+
+
+def essence(row):
+    kept = {key: row[key] for key in KEPT if key in row} | (
+        {"residual": essence(row["residual"])} if "residual" in row else {}
+    )
+    return json.loads(json.dumps(kept), parse_float=lambda text: float(f"{float(text):.12g}"))
+
+
+def assert_same(before, after):
+    assert {id: essence(row) for id, row in after.items()} == {id: essence(row) for id, row in before.items()}
+    for id, row in before.items():
+        assert row.get("fields", {}).items() <= after[id].get("fields", {}).items()
+
+
+@pytest.mark.parametrize("language", ["en", "ko"])
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_importing_the_export_loses_no_risk_and_no_field(project, report, export, back, ending, language):
+    folder = project(PROJECT)
+    after, said = back(export(folder, ending, "--lang", language), "--lang", language)
+    assert_same(report(folder, "--lang", language).rows, after)
+    assert "grout: Grouting" in after["R-01@S2"]["fields"].values()
+    assert "3" in after["bolt"].get("fields", {}).values() or "severity: 3" in (
+        folder.parent / "back/project.yaml"
+    ).read_text("utf-8")
+    assert said == ""
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_a_matrix_of_its_own_travels_with_the_export(project, report, export, back, ending):
+    folder = project("""
+        matrix:
+          likelihoods: [seldom, often]
+          consequences: [small, large]
+          levels: [fine, grave]
+          cells: {seldom: [grave, fine], often: [fine, fine]}
+        risks: {A: {likelihood: seldom, consequence: small, residual: {likelihood: often}}}
+        """)
+    assert_same(report(folder).rows, back(export(folder, ending))[0])
+
+
+def test_an_edit_that_contradicts_the_numbers_is_named(project, export, back):
+    path = export(
+        project("risks: {A: {probability: 0.5, consequence: severe}, B: {likelihood: likely, consequence: severe}}"),
+        "csv",
+    )
+    path.write_bytes(path.read_bytes().replace(b"Very likely", b"Unlikely").replace(b",Likely", b",Perhaps"))
+    rows, said = back(path)
+    assert (rows["A"]["level"], rows["B"]["level"]) == ("unacceptable", "unrated")
+    assert '"Likelihood" states Unlikely, but its ratings give Very likely' in said
+    assert '"Perhaps" is not one of' in said
+
+
+def test_the_workbook_stands_alone(project, export):
+    book = openpyxl.load_workbook(export(project(PROJECT), "xlsx"))
+    assert book.sheetnames == ["Register", "Matrices", "FMEA", "Controls", "Assumptions", "Method"]
+    register = book["Register"]
+    assert (register.freeze_panes, register.auto_filter.ref) == ("C2", register.dimensions)
+    levels = next(column for column in register.columns if column[0].value == "Level")
+    fills = {cell.value: cell.fill.fgColor.rgb for cell in levels[1:]}
+    assert len({fills[name] for name in ("Unacceptable", "Negligible", "Unrated")}) == 3
+    texts = {sheet.title: [str(cell) for row in sheet.values for cell in row] for sheet in book}
+    assert [text for text in texts["Matrices"] if "R-01" in text] == ["Unacceptable\nR-01", "Unwanted\nR-01"]
+    assert {"chance", "assumed"} <= set(texts["Assumptions"])
+    assert any("1 - exp(-f t)" in text for text in texts["Method"])
+
+
+def test_the_workbook_in_korean(project, export):
+    book = openpyxl.load_workbook(export(project(PROJECT), "xlsx", "--lang", "ko"))
+    assert all(name == "FMEA" or not name.isascii() for name in book.sheetnames)
+    assert {"붕괴", "허용 불가", "관리주체"} <= {cell for row in book.active.values for cell in row}
+
+
+def test_the_same_register_gives_the_same_bytes(project, export):
+    folder = project(PROJECT)
+    assert export(folder, "xlsx").read_bytes() == export(folder, "xlsx").read_bytes()
+
+
+def test_a_text_too_long_for_a_cell_is_refused_not_cut(project, tunrisk, tmp_path):
+    done = tunrisk("export", project(f"risks: {{A: {{note: {'x' * 40_000}}}}}"), "--out", tmp_path / "r.xlsx")
+    assert (done.status, "export to .csv" in done.err) == (1, True)
+
+
+PIECES = [
+    "=",
+    "+",
+    "-",
+    "@",
+    "'",
+    '"',
+    ",",
+    ";",
+    " ",
+    "a",
+    "단",
+    "1",
+    "0,5",
+    "{=A1}",
+    "<r>",
+    "</r>",
+    "_x000D_",
+    "[]",
+    "Level",
+    "N/A",
+]
+TEXTS = (
+    st.lists(st.sampled_from(PIECES), min_size=1, max_size=4)
+    .map(lambda parts: " ".join("".join(parts).split()))
+    .filter(bool)
+)
+RISKS = st.fixed_dictionaries(
+    {"title": TEXTS},
+    optional={
+        "owner": TEXTS,
+        "note": st.lists(TEXTS, min_size=1, max_size=2).map("\n".join),
+        "actions": st.lists(st.fixed_dictionaries({"title": TEXTS}, optional={"owner": TEXTS}), max_size=2),
+        "fields": st.dictionaries(TEXTS, TEXTS, max_size=2),
+        "probability": st.floats(1e-9, 1),
+        "consequences": st.fixed_dictionaries({"cost": st.sampled_from([0, 1.234, 1234, 0.3])}),
+    },
+)
+
+
+@settings(max_examples=25)
+@given(st.dictionaries(TEXTS, RISKS, min_size=1, max_size=4))
+def test_any_text_stays_text_and_comes_back(project, report, export, back, risks):
+    folder = project(f"risks: {json.dumps(risks, ensure_ascii=False)}")
+    before = report(folder).rows
+    table, workbook = export(folder, "csv"), export(folder, "xlsx")
+    cells = [cell for row in csv.reader(io.StringIO(table.read_text("utf-8-sig"))) for cell in row]
+    assert not [cell for cell in cells if cell.startswith(("=", "+", "-", "@"))]
+    with zipfile.ZipFile(workbook) as archive:
+        assert not [name for name in archive.namelist() if b"<f" in archive.read(name) and "worksheets" in name]
+    assert_same(before, back(table)[0])
+    assert_same(before, back(workbook)[0])
