@@ -112,6 +112,8 @@ class Crowd:
             angles = 2 * np.arcsin(np.sqrt(self._dying(edges)))  # a binomial's sd is 1 / sqrt(n) on this scale
             moves = np.sqrt((self._people()[:, None] * np.diff(angles, axis=1) ** 2).sum(axis=0))
             counts = np.ceil(moves.reshape(len(moves), -1).max(axis=1) / _PANEL_SDS).clip(1).astype(np.intp)
+            if counts.max() == 1:
+                break
             panel = np.repeat(np.arange(counts.size), counts)
             within = (np.arange(panel.size) - (np.cumsum(counts) - counts)[panel]) / counts[panel]
             steps = np.diff(edges, axis=0)[panel] * on_new_axis(within, self.shape)

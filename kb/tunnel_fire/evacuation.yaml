@@ -33,6 +33,48 @@ parameters:
     title: {en: Scatter of each time (sd / mean), ko: 시간의 변동계수}
     value: 0.1
     basis: {en: "assumed by the authors: Kim, Hwang and Jang, section 3.4", ko: "가정(논문 저자): 김동진·황영하·장용준, §3.4"}
+  dunnae_walking_speed:
+    title: {en: Walking speed, ko: 보행 속도}
+    value: dunnae_walking_speed_lit if dunnae_is_lit else dunnae_walking_speed_dark
+    unit: m/s
+    basis: {en: "Kim, Hwang and Jang, section 3.2.4", ko: "김동진·황영하·장용준, §3.2.4"}
+  dunnae_warning_delay:
+    title: {en: Time lost before people are warned, ko: 경보 지연 시간}
+    value: (0 if dunnae_is_detected else dunnae_detection_delay) - dunnae_time_saved
+    unit: {en: s, ko: 초}
+    basis: assumed
+
+  # Worked out at 20 MW, and as printed at 30 MW.
+  dunnae_smoke_b1:
+    title: {en: Smoke reaches exit 1, ko: 대피로 1 연기 도달 시간}
+    value: dunnae_flashover_time + 250 / dunnae_smoke_speed if dunnae_fire_size == 20
+      else 388 if dunnae_is_ventilated else 358
+    unit: {en: s, ko: 초}
+    basis: {en: "Kim, Hwang and Jang, Table 8", ko: "김동진·황영하·장용준, Table 8"}
+  dunnae_smoke_b2:
+    title: {en: Smoke reaches exit 2, ko: 대피로 2 연기 도달 시간}
+    value: dunnae_flashover_time + 750 / dunnae_smoke_speed if dunnae_fire_size == 20
+      else 735 if dunnae_is_ventilated else 662
+    unit: {en: s, ko: 초}
+    basis: {en: "Kim, Hwang and Jang, Table 8", ko: "김동진·황영하·장용준, Table 8"}
+  dunnae_smoke_b3:
+    title: {en: Smoke reaches exit 3, ko: 대피로 3 연기 도달 시간}
+    value: dunnae_flashover_time + 1250 / dunnae_smoke_speed if dunnae_fire_size == 20
+      else 1013 if dunnae_is_ventilated else 912
+    unit: {en: s, ko: 초}
+    basis: {en: "Kim, Hwang and Jang, Table 8", ko: "김동진·황영하·장용준, Table 8"}
+  dunnae_smoke_b4:
+    title: {en: Smoke reaches exit 4, ko: 대피로 4 연기 도달 시간}
+    value: dunnae_flashover_time + 1750 / dunnae_smoke_speed if dunnae_fire_size == 20
+      else 1291 if dunnae_is_ventilated else 1162
+    unit: {en: s, ko: 초}
+    basis: {en: "Kim, Hwang and Jang, Table 8", ko: "김동진·황영하·장용준, Table 8"}
+  dunnae_smoke_b5:
+    title: {en: Smoke reaches exit 5, ko: 대피로 5 연기 도달 시간}
+    value: dunnae_flashover_time + 2250 / dunnae_smoke_speed if dunnae_fire_size == 20
+      else 1568 if dunnae_is_ventilated else 1412
+    unit: {en: s, ko: 초}
+    basis: {en: "Kim, Hwang and Jang, Table 8", ko: "김동진·황영하·장용준, Table 8"}
 
 evacuations:
   dunnae_evacuation:
@@ -55,51 +97,46 @@ evacuations:
           ko: "가정(논문 저자): 김동진·황영하·장용준, Table 1, 2"
         position: 0
         people: dunnae_people_z1
-        perception: 60 - dunnae_time_saved
+        perception: 60
         preparation: 30
       z2:
         title: {en: Zone 2, ko: 2구역}
         basis: *chosen
         position: 500
         people: dunnae_people_z2
-        perception: 90 - dunnae_time_saved
+        perception: 90
         preparation: 60
       z3:
         title: {en: Zone 3, ko: 3구역}
         basis: *chosen
         position: 1000
         people: dunnae_people_z3
-        perception: 150 - dunnae_time_saved
+        perception: 150
         preparation: 90
       z4:
         title: {en: Zone 4, ko: 4구역}
         basis: *chosen
         position: 1500
         people: dunnae_people_z4
-        perception: 210 - dunnae_time_saved
+        perception: 210
         preparation: 120
       z5:
         title: {en: Zone 5, ko: 5구역}
         basis: *chosen
         position: 2000
         people: dunnae_people_z5
-        perception: 210 - dunnae_time_saved
+        perception: 210
         preparation: 120
-    delay: 0 if dunnae_is_detected else dunnae_detection_delay
-    walking_speed: dunnae_walking_speed_lit if dunnae_is_lit else dunnae_walking_speed_dark
+    delay: dunnae_warning_delay
+    walking_speed: dunnae_walking_speed
     cv: dunnae_time_cv
     exit_choice: equal
     nearest_share: dunnae_nearest_exit_share
     smoke:
       basis: {en: "Kim, Hwang and Jang, Table 8", ko: "김동진·황영하·장용준, Table 8"}
-      arrival:  # worked out at 20 MW, and as printed at 30 MW
-        b1: dunnae_flashover_time + 250 / dunnae_smoke_speed if dunnae_fire_size == 20
-          else 388 if dunnae_is_ventilated else 358
-        b2: dunnae_flashover_time + 750 / dunnae_smoke_speed if dunnae_fire_size == 20
-          else 735 if dunnae_is_ventilated else 662
-        b3: dunnae_flashover_time + 1250 / dunnae_smoke_speed if dunnae_fire_size == 20
-          else 1013 if dunnae_is_ventilated else 912
-        b4: dunnae_flashover_time + 1750 / dunnae_smoke_speed if dunnae_fire_size == 20
-          else 1291 if dunnae_is_ventilated else 1162
-        b5: dunnae_flashover_time + 2250 / dunnae_smoke_speed if dunnae_fire_size == 20
-          else 1568 if dunnae_is_ventilated else 1412
+      arrival:
+        b1: dunnae_smoke_b1
+        b2: dunnae_smoke_b2
+        b3: dunnae_smoke_b3
+        b4: dunnae_smoke_b4
+        b5: dunnae_smoke_b5

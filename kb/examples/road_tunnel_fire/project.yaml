@@ -89,16 +89,18 @@ risks:
     title: {en: "Fans, lights and detection all lose power in a fire", ko: 화재 중 정전으로 환풍기·조명·감지 설비가 모두 멈춤}
     accident: blackout
     sources: [single_feeder]
-    frequency: dunnae_fire.frequency.spreads * dunnae_power_fails.probability
+    frequency: dunnae_fire_frequency * (1 - dunnae_put_out_chance) * dunnae_power_fails.probability
     consequence: disastrous
     controls: [water_mist, second_feeder]
     owner: {en: Owner, ko: 관리자}
     status: open
   F-04:
-    title: {en: A fire that is put out early closes the tunnel, ko: 초기 진압된 화재로 터널 통행 차단}
+    title: {en: A fire of any size closes the tunnel for a day, ko: 규모와 관계없이 화재로 터널 통행이 하루 차단됨}
     accident: vehicle_fire
     sources: [heavy_traffic]
-    frequency: dunnae_fire.frequency.put_out
+    frequency: dunnae_fire_frequency
     consequences: {cost: 0.1}
+    actions:
+      - title: {en: Agree a diversion plan with the police, ko: 경찰과 우회 계획 협의}
     owner: {en: Operator, ko: 운영사}
     status: open

@@ -46,8 +46,8 @@
 "Escape from": "탈출 시작 구역"
 "Smoke arrives": "연기 도달"
 "death on the way to {exit} (share {share}, escape {escape} s, smoke {smoke} s)": "{exit}(으)로 대피할 때의 사망확률(이용 비율 {share}, 탈출 {escape}초, 연기 {smoke}초)"
-"the positions of the exits": "대피로 위치"
-"the smoke's arrival": "연기 도달 시간"
+"the people, their exits and the times": "인원, 대피로 선택, 소요 시간"
+"individual risk in zone {zone}": "구역 {zone}의 개인적 위험도"
 "{name} has a distribution inside a formula, so it counts as uncertainty, not as scatter between people. For scatter, make the whole value one distribution.": "{name}은(는) 수식 안에 분포가 있어 개인별 편차가 아닌 불확실성으로 취급합니다. 편차로 쓰려면 값 전체를 분포 하나로 쓰십시오."
 "With so many different cases, the chance of N or more deaths is an approximation.": "계산할 경우의 수가 많아 N명 이상 사망할 확률은 근삿값입니다."
 

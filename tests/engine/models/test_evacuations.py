@@ -107,6 +107,7 @@ def test_an_exit_behind_has_no_chance_to_give(tube, tunrisk):
         ({"zones": "{z: {position: 0, people: -1, escape: {b1: 5}}}"}, "at least 0"),
         ({"smoke": "{arrival: {b1: 300}}"}, 'no "arrival" at exit b2'),
         ({"smoke": "{speed: 2}"}, 'both "start" and "speed"'),
+        ({"delay": "-100"}, "zone z1 sets off before the fire"),
         ({"cv": "10"}, "from 0 to 1"),
         ({"exit_choice": "weighted"}, 'exit b1 has no "weight"'),
         ({"exits": "{b2: {position: 750, weight: 2}}"}, "weights count only"),
