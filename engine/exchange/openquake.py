@@ -128,7 +128,7 @@ def _read_hazard(path: Path, text: str, draft: Draft, problems: Problems) -> Non
     shown = str(path)
     if not _LEVEL.search(text):
         raise refusal(Place(shown), "of OpenQuake's results, only hazard curves can be imported. Leave this file out.")
-    years = re.search(r"(?<!\w)investigation_time\s*=\s*([0-9.]+(?:e[+-]?[0-9]+)?)", text, re.I)
+    years = re.search(r"(?<!\w)(?<!risk )investigation[_ ]time\s*=\s*([0-9.]+(?:e[+-]?[0-9]+)?)", text, re.I)
     imt = re.search(r"(?<!\w)imt\s*=\W*(\w+(?:\([0-9.]+\))?)", text, re.I)
     if not (years and imt):
         message = "this file does not say what period and measure its chances are for."
@@ -162,7 +162,7 @@ def _read_hazard(path: Path, text: str, draft: Draft, problems: Problems) -> Non
             where = ", ".join(
                 f"{column} {cell}" for column, cell in row.items() if not column_key(column).startswith("poe_")
             )
-            entry = {
+            entry: dict[str, Any] = {
                 "title": f"{keys['measure']} at {where or 'the site'}",
                 "basis": f"{path.name}, line {row.place.line}",
             }

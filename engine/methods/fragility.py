@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import reduce
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -127,33 +128,31 @@ def nearest_lognormal(curve: Callable[[Array], Array], low: Array, high: Array) 
             u = start + width * part.reshape(-1, *(1,) * low.ndim)
             yield u, curve(np.exp(u))
 
-    points = list(grid()) if len(parts) <= 8 else None
-    short, lever = np.sum([((1 - p).sum(0), ((1 - p) * (u - start)).sum(0)) for u, p in points or grid()], 0) / len(
-        _GRID
-    )
+    kept = list(grid()) if len(parts) <= 8 else []
+
+    def total(terms: Callable[..., Array], *arguments: Array) -> Array:
+        return reduce(np.add, (terms(u, p, *arguments).sum(1) for u, p in kept or grid()))
+
+    short, lever = total(lambda u, p: np.stack([1 - p, (1 - p) * (u - start)])) / len(_GRID)
     centre = start + width * short
     spread = np.sqrt(np.maximum(2 * lever * width - (width * short) ** 2, (width / 50) ** 2))
     for _ in range(60):
-        aa, ab, bb, ar, br = sum(_normal_equations(u, p, centre, spread) for u, p in points or grid()) + np.zeros(
-            (5, *low.shape)
-        )
+        aa, ab, bb, ar, br = total(_normal_equations, centre, spread)
         determinant = aa * bb - ab * ab + 1e-12
         shift = np.clip((bb * ar - ab * br) / determinant, -0.5, 0.5)
         stretch = np.clip((aa * br - ab * ar) / determinant, -0.5, 0.5)
         centre, spread = centre + shift * spread, spread * np.exp(stretch)
         if max(np.abs(shift).max(), np.abs(stretch).max()) < 1e-7:
             break
-    gap = as_array(0)
-    for u, p in points or grid():
-        gap = np.maximum(gap, np.abs(p - ndtr((u - centre) / spread)).max(0))
-    return Lognormal(np.exp(centre), spread), gap
+    gaps = (np.abs(p - ndtr((u - centre) / spread)).max(0) for u, p in kept or grid())
+    return Lognormal(np.exp(centre), spread), as_array(reduce(np.maximum, gaps))
 
 
 def _normal_equations(u: Array, wanted: Array, centre: Array, spread: Array) -> Array:
     z = (u - centre) / spread
     a = -_density(z)
     b, residual = a * z, wanted - ndtr(z)
-    return np.stack([product.sum(0) for product in (a * a, a * b, b * b, a * residual, b * residual)])
+    return np.stack([a * a, a * b, b * b, a * residual, b * residual])
 
 
 class Estimate(NamedTuple):

@@ -11,6 +11,7 @@ error; those with a jump or a steep rise are halved until the errors are small b
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -60,20 +61,32 @@ class HazardCurve:
 
     def weights(self, start: float, end: float) -> Array:
         """For each node of a panel of ln x, the integral of its Lagrange polynomial against |d rate|."""
-        knots, spare = np.log(self.intensities), (1,) * (self.rates.ndim - 1)
-        total = np.zeros((len(_NODES), *self.rates.shape[1:]))
-        for at in np.flatnonzero((knots[:-1] < end) & (knots[1:] > start)):
-            low, high = max(start, knots[at]), min(end, knots[at + 1])
-            slope = np.log(self.rates[at] / self.rates[at + 1]) / (knots[at + 1] - knots[at])
-            mass = self.rates[at] * np.exp(-slope * (low - knots[at])) * -np.expm1(-slope * (high - low))
-            offsets = (high - low) * (1 + _GAUSS) / 2
-            shares = _GAUSS_WEIGHTS.reshape(-1, *spare) * np.exp(-slope * offsets.reshape(-1, *spare))
-            basis = (
-                chebyshev.chebvander(2 * (low + offsets - start) / (end - start) - 1, len(_NODES) - 1)
-                @ _TO_COEFFICIENTS
-            )
-            total += np.tensordot(basis.T, shares * (mass / shares.sum(0)), 1)
-        return total
+        if self.rates.size > len(self.rates):
+            return _weights(np.log(self.intensities), self.rates, start, end)
+        shared = _shared_weights(self.intensities.tobytes(), self.rates.tobytes(), start, end)
+        return shared.reshape(-1, *self.rates.shape[1:])
+
+
+@lru_cache(maxsize=2000)
+def _shared_weights(intensities: bytes, rates: bytes, start: float, end: float) -> Array:
+    """Every outcome, section and control of a project meets the same curve on much the same panels."""
+    return _weights(np.log(np.frombuffer(intensities)), np.frombuffer(rates), start, end)
+
+
+def _weights(knots: Array, rates: Array, start: float, end: float) -> Array:
+    spare = (1,) * (rates.ndim - 1)
+    total = np.zeros((len(_NODES), *rates.shape[1:]))
+    for at in np.flatnonzero((knots[:-1] < end) & (knots[1:] > start)):
+        low, high = max(start, knots[at]), min(end, knots[at + 1])
+        slope = np.log(rates[at] / rates[at + 1]) / (knots[at + 1] - knots[at])
+        mass = rates[at] * np.exp(-slope * (low - knots[at])) * -np.expm1(-slope * (high - low))
+        offsets = (high - low) * (1 + _GAUSS) / 2
+        shares = _GAUSS_WEIGHTS.reshape(-1, *spare) * np.exp(-slope * offsets.reshape(-1, *spare))
+        basis = (
+            chebyshev.chebvander(2 * (low + offsets - start) / (end - start) - 1, len(_NODES) - 1) @ _TO_COEFFICIENTS
+        )
+        total += np.tensordot(basis.T, shares * (mass / shares.sum(0)), 1)
+    return total
 
 
 @dataclass(frozen=True)

@@ -52,8 +52,8 @@ class State(Record):
                 if chance < before:
                     raise refusal(
                         level.text.place,
-                        f"the chance falls from {before:g} to {chance:g} at {level.text}. Give the chance of this state "
-                        "or a worse one, which never falls.",
+                        f"the chance falls from {before:g} to {chance:g} at {level.text}. Give the chance of this "
+                        "state or a worse one, which never falls.",
                     )
         return self
 

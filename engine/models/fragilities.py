@@ -89,6 +89,8 @@ class Fragility(Provenance, OnIntensity):
             raise ValueError(
                 f'give at least one state a curve, and name none "{UNDAMAGED}", which stands for no damage.'
             )
+        if "observed" in self.written.fields and not self.observed:
+            raise ValueError('there is no case under "observed". Add them, or give each state its curve.')
         if {state.curve == "fitted" for state in self.known.values()} != {bool(self.observed)}:
             raise ValueError('with "observed", list the states, as in [minor, major]; without it, give each its curve.')
         if self.clip and not 0 <= self.clip[0] < self.clip[1]:

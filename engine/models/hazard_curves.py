@@ -36,6 +36,14 @@ _MUCH = 0.1
 """The share of a result past which the ends of the curve are pointed out."""
 
 
+class _Result(NamedTuple):
+    annual: Array
+    integral: Integral
+    """Before the factor on the rates."""
+    is_chance: bool
+    unit: Title | None
+
+
 class Band(NamedTuple):
     start: float
     end: float | None
@@ -117,19 +125,19 @@ class Hazard(OnIntensity):
 
     def compute(self, scope: Scope, output: str) -> Array:
         what, _, name = output.partition(".")
-        integral = scope.once(self._integral, name)
-        if what in ("probability", "return_period") and not self._is_a_chance(name, integral):
+        result = scope.once(self._result, name)
+        if what in ("probability", "return_period") and not result.is_chance:
             raise refusal(
                 self._outcome(name).place,
                 f"{self.id}.{output} is for an outcome that is a chance, and {name} is an amount. Ask for "
                 f"{self.id}.annual.{name} or {self.id}.expected.{name}.",
             )
         if what == "annual":
-            return integral.annual
+            return result.annual
         if what == "return_period":
             with np.errstate(divide="ignore"):
-                return 1 / integral.annual
-        expected = integral.annual * self._years(scope)
+                return 1 / result.annual
+        expected = result.annual * self._years(scope)
         return expected if what == "expected" else as_array(-np.expm1(-expected))
 
     def verify(self, scope: Scope) -> None:
@@ -138,8 +146,8 @@ class Hazard(OnIntensity):
     def view(self, scope: Scope) -> HazardView:
         curve, years = scope.once(self._curve), float(self._years(scope))
         factor, design = float(scope.once(self._factor)), float(scope.get(self.intensity))
-        rate = curve.rate_at(design / factor) if design > 0 else math.nan
-        levels = curve.intensities * factor
+        curve = HazardCurve(curve.intensities * factor, curve.rates * self._rate_factor(scope))
+        rate = curve.rate_at(design) if design > 0 else math.nan
         problems, rows = Problems(), []
         for name in self.outcomes:
             with problems.collect():
@@ -148,11 +156,11 @@ class Hazard(OnIntensity):
         return HazardView(
             *caption(scope, self.intensity),
             years=years,
-            intensities=levels,
+            intensities=curve.intensities,
             rates=curve.rates,
             points=[
                 (x, f, 1 / f, -math.expm1(-f * years))
-                for x, f in zip(levels.tolist(), curve.rates.tolist(), strict=True)
+                for x, f in zip(curve.intensities.tolist(), curve.rates.tolist(), strict=True)
             ],
             design=design,
             design_period=None if math.isnan(rate) else 1 / rate,
@@ -169,8 +177,9 @@ class Hazard(OnIntensity):
     def _years(self, scope: Scope) -> Array:
         return scope.value(self.exposure_years, above=0) if self.exposure_years else scope.get("exposure_years")
 
-    def _is_a_chance(self, name: str, integral: Integral) -> bool:
-        return self._outcome(name).unit is None and 0 <= integral.bounds[0] <= integral.bounds[1] <= 1 + 1e-9
+    def _rate_factor(self, scope: Scope) -> Array:
+        """Kept out of the curve, so that samples of it share one integral's weights."""
+        return scope.value(self.rate_factor, above=0) if self.rate_factor else as_array(1)
 
     def _factor(self, scope: Scope) -> Array:
         """What takes an intensity as written here to the parameter's value."""
@@ -185,7 +194,7 @@ class Hazard(OnIntensity):
         for (level, value), before, rate in zip(points[1:], rates, rates[1:], strict=False):
             if (rate > before).any():
                 remedy = (
-                    'Put its uncertainty in "rate_factor".' if rate.ndim else "Write the pairs as intensity: value."
+                    'Put its uncertainty in "rate_factor".' if rate.size > 1 else "Write the pairs as intensity: value."
                 )
                 raise refusal(
                     value.place,
@@ -213,11 +222,10 @@ class Hazard(OnIntensity):
                 )
             else:
                 rates.append(1 / period)
-        factor = scope.value(self.rate_factor, above=0) if self.rate_factor else 1
-        stacked = np.stack(np.broadcast_arrays(*(rate * factor for rate in rates)))
+        stacked = np.stack(np.broadcast_arrays(*rates))
         return stacked.reshape(len(rates), *(1,) * (scope.ndim + 1 - stacked.ndim), *stacked.shape[1:])
 
-    def _integral(self, scope: Scope, name: str) -> Integral:
+    def _result(self, scope: Scope, name: str) -> _Result:
         curve, factor, value = scope.once(self._curve), scope.once(self._factor), self._outcome(name).value
         why = say("set by hazard curve {id}", id=self.id)
         probe = Probe(scope, value, why, self.place, is_traced=False)
@@ -235,8 +243,12 @@ class Hazard(OnIntensity):
         integral, step = scope.step("", partial(integrate, curve, outcome, QUICK if scope.sampler else FINE))
         step.label = say("{name}, integrated over {count} intensities", name=value.text, count=integral.levels)
         step.place, step.children, step.warnings = value.place, [], list(probe.warnings.values())
+        step.value, step.kind = integral.annual, Kind.FREQUENCY
+        unit = self._outcome(name).unit or probe.unit
+        is_amount = unit is not None or (probe.kind is Kind.PLAIN and value.formula.is_reference and "." in value.text)
+        is_chance = not is_amount and 0 <= integral.bounds[0] <= integral.bounds[1] <= 1 + 1e-9
         if probe.varies:
-            for doubt in self._doubts(name, curve, integral):
+            for doubt in _doubts(f"{self.id}.annual.{name}", curve, integral, is_chance):
                 scope.warn(value.place, doubt)
         elif value.formula.names:
             scope.warn(value.place, say("{result} does not depend on {name}.", result=value.text, name=self.intensity))
@@ -245,63 +257,64 @@ class Hazard(OnIntensity):
             level = float(f"{integral.edges[band : band + 2].mean():.6g}") * factor
             there = scope.under({self.intensity: level}, why, self.place)
             scope.step(say("at an intensity among those that contribute most"), partial(there.value, value))
-        return integral
-
-    def _doubts(self, name: str, curve: HazardCurve, integral: Integral) -> list[Message]:
-        first, last = integral.at_ends
-        much, doubts, result = _MUCH * np.abs(integral.annual).mean(), [], f"{self.id}.annual.{name}"
-        if np.abs(first * curve.rates[0]).mean() > much:
-            doubts.append(
-                say(
-                    "{result} may be too low: the outcome already matters at the curve's first point, "
-                    "and nothing below that counts. Start the curve lower.",
-                    result=result,
-                )
-            )
-        is_certain = self._is_a_chance(name, integral) and last.min() > 0.9
-        if abs(integral.parts[-1]) > much and not is_certain:
-            doubts.append(
-                say(
-                    "{result} may be too low: {share:.0%} of it comes from beyond the curve's last point, "
-                    "and is counted as at that point. Extend the curve.",
-                    result=result,
-                    share=float(integral.parts[-1] / integral.parts.sum()),
-                )
-            )
-        if integral.bounds == (0, 0):
-            doubts.append(
-                say(
-                    "{result} is 0: the outcome is 0 at every intensity tried, up to the curve's last point.",
-                    result=result,
-                )
-            )
-        if integral.error > 0.02:
-            doubts.append(
-                say(
-                    "{result} may be off by {error:.0%}: the outcome is too ragged to integrate more closely.",
-                    result=result,
-                    error=integral.error,
-                )
-            )
-        return doubts
+        return _Result(integral.annual * self._rate_factor(scope), integral, is_chance, unit)
 
     def _row(self, scope: Scope, name: str, years: float, factor: float) -> OutcomeRow:
         outcome = self._outcome(name)
         title = outcome.title or Title(str(name))
         try:
-            integral = scope.once(self._integral, str(name))
+            annual, integral, is_chance, unit = scope.once(self._result, str(name))
         except UnknownState:
             # The page shows one section. The risks that ask for this outcome may lie in others, where it is known.
             if not scope.overrides:
                 raise
             return OutcomeRow(title, outcome.unit)
-        annual, edges = float(integral.annual), (integral.edges * factor).tolist()
-        row = OutcomeRow(title, outcome.unit, annual, annual * years)
-        if annual:
-            shares = integral.parts / annual
+        rate, edges = float(annual), (integral.edges * factor).tolist()
+        row = OutcomeRow(title, unit, rate, rate * years)
+        if rate:
+            shares = integral.parts / integral.annual
             at = int(shares.argmax())
             leading = Band(edges[at], edges[at + 1] if at + 1 < len(edges) else None, float(shares[at]))
             row = row._replace(leading=leading, levels=edges, cumulative=(shares.cumsum() - shares).tolist())
-        if not self._is_a_chance(name, integral):
+        if not is_chance:
             return row
-        return row._replace(probability=-math.expm1(-annual * years), return_period=1 / annual if annual else math.inf)
+        return row._replace(probability=-math.expm1(-rate * years), return_period=1 / rate if rate else math.inf)
+
+
+def _doubts(result: str, curve: HazardCurve, integral: Integral, is_chance: bool) -> list[Message]:
+    first, last = integral.at_ends
+    much, doubts = _MUCH * np.abs(integral.annual).mean(), []
+    if np.abs(first * curve.rates[0]).mean() > much:
+        doubts.append(
+            say(
+                "{result} may be too low: the outcome already matters at the curve's first point, "
+                "and nothing below that counts. Start the curve lower.",
+                result=result,
+            )
+        )
+    is_certain = is_chance and last.min() > 0.9
+    if abs(integral.parts[-1]) > much and not is_certain:
+        doubts.append(
+            say(
+                "{result} may be too low: {share:.0%} of it comes from beyond the curve's last point, "
+                "and is counted as at that point. Extend the curve.",
+                result=result,
+                share=float(integral.parts[-1] / integral.parts.sum()),
+            )
+        )
+    if integral.bounds == (0, 0):
+        doubts.append(
+            say(
+                "{result} is 0: the outcome is 0 at every intensity tried, up to the curve's last point.",
+                result=result,
+            )
+        )
+    if integral.error > 0.02:
+        doubts.append(
+            say(
+                "{result} may be off by {error:.0%}: the outcome is too ragged to integrate more closely.",
+                result=result,
+                error=integral.error,
+            )
+        )
+    return doubts

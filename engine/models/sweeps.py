@@ -193,7 +193,7 @@ class Sweep(Model):
         return self
 
     def outputs(self, graph: Graph) -> Mapping[str, Kind]:
-        found = {}
+        found: dict[str, Kind] = {}
         for name, outcome in self.outcomes.items():
             formula = outcome.value.formula
             kind = formula.kind({other: graph.resolve(other, self.place) for other in formula.names})

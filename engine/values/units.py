@@ -14,6 +14,8 @@ _UNITS = {
     "gal": ("acceleration", 0.01),
 }
 _MEASURES = {
+    "pga": "PGA",
+    "pgv": "PGV",
     "peakgroundacceleration": "PGA",
     "최대지반가속도": "PGA",
     "peakgroundvelocity": "PGV",

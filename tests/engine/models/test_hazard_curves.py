@@ -64,6 +64,14 @@ def test_uncertain_rates_and_amplification(project, evaluate):
     assert list(found.values()) == pytest.approx([EXACT] * 4, rel=1e-3)
 
 
+def test_uncertain_points(project, evaluate):
+    """Under the rate 1e-4 / x^k, a lognormal gives 1e-4 / median^k exp(k^2 beta^2 / 2)."""
+    curve = "    annual_exceedance: {0.02: 1e-4 / 0.02**k, 20: 1e-4 / 20**k}"
+    folder = project(SITE.replace("  median: 0.6", "  median: 0.6\n  k: uniform(1.5, 3)") + curve)
+    found = evaluate(folder, "site.annual.shut * 0.6**k / exp(k**2 * 0.08)", "--samples", 500).popitem()[1]
+    assert list(found.values()) == pytest.approx([1e-4] * 4, rel=1e-3)
+
+
 def test_a_sweep_over_a_sampled_hazard(project, evaluate, tunrisk):
     folder = project(
         SITE
