@@ -1,6 +1,7 @@
 """Distributions as people write them: the ways to give each one, and what its arguments must satisfy."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from .arrays import Array, as_array
 from .families import (
     Beta,
     Distribution,
+    Exponential,
     Fisher,
     Gamma,
     Gumbel,
@@ -22,7 +24,7 @@ from .families import (
     Weibull,
 )
 
-__all__ = ["NAMES", "Distribution", "Normal", "make"]
+__all__ = ["NAMES", "Distribution", "Normal", "make", "moved"]
 
 _ZERO, _ONE = as_array(0), as_array(1)
 
@@ -55,6 +57,10 @@ def _lognormal_by_factor(median: Array, factor: Array) -> Distribution:
 def _gumbel(mean: Array, sd: Array) -> Distribution:
     scale = sd * np.sqrt(6) / np.pi
     return Gumbel(mean - np.euler_gamma * scale, scale)
+
+
+def _gamma(mean: Array, sd: Array) -> Distribution:
+    return Gamma((mean / sd) ** 2, sd**2 / mean)
 
 
 def _uniform(least: Array, most: Array) -> Distribution:
@@ -110,7 +116,11 @@ def _weibull(mean: Array, sd: Array) -> Distribution:
 
 def _fisher_by_sd(mean: Array, sd: Array) -> Distribution:
     _require((sd >= 0.01) & (sd <= 90), "The sd of fisher must be from 0.01 to 90 degrees, not {}.", sd)
-    return Fisher(mean, _solve_falling(lambda kappa: Fisher(_ZERO, kappa).sd, sd, 0.3, 1e8))
+    return Fisher(mean, _concentration(sd))
+
+
+def _concentration(sd: Array) -> Array:
+    return _solve_falling(lambda kappa: Fisher(_ZERO, kappa).sd, sd, 0.01, 1e8)
 
 
 class _Signature(NamedTuple):
@@ -136,8 +146,8 @@ _SIGNATURES: Mapping[str, Sequence[_Signature]] = {
     "triangular": [_Signature("least likeliest most", _triangular)],
     "pert": [_Signature("least likeliest most", _pert)],
     "exponential": [
-        _Signature("mean+", lambda mean: Weibull(_ONE, mean)),
-        _Signature("rate+", lambda rate: Weibull(_ONE, 1 / rate)),
+        _Signature("mean+", lambda mean: Exponential(_ONE, mean)),
+        _Signature("rate+", lambda rate: Exponential(_ONE, 1 / rate)),
     ],
     "beta": [
         _Signature("mean sd+", _beta),
@@ -146,13 +156,20 @@ _SIGNATURES: Mapping[str, Sequence[_Signature]] = {
         _Signature("alpha+ beta+ least most", _beta_by_shapes),
     ],
     "gamma": [
-        _Signature("mean+ sd+", lambda mean, sd: Gamma((mean / sd) ** 2, sd**2 / mean)),
+        _Signature("mean+ sd+", _gamma),
         _Signature("shape+ scale+", Gamma),
     ],
     "weibull": [_Signature("mean+ sd+", _weibull), _Signature("shape+ scale+", Weibull)],
     "fisher": [_Signature("mean sd", _fisher_by_sd), _Signature("mean kappa+", Fisher)],
 }
 NAMES = frozenset(_SIGNATURES)
+_BY_MOMENTS: Mapping[type, Callable[[Array, Array], Distribution]] = {
+    Normal: Normal,
+    LogNormal: _lognormal,
+    Gumbel: _gumbel,
+    Gamma: _gamma,
+    Weibull: _weibull,
+}
 
 
 def make(name: str, args: Sequence[Array], keywords: Mapping[str, Array]) -> Distribution:
@@ -177,6 +194,24 @@ def make(name: str, args: Sequence[Array], keywords: Mapping[str, Array]) -> Dis
     kept = Truncated(whole, low, high)
     _require(kept.mass > 1e-200, f"Nothing of this {name} lies between {{}} and {{}}. Move low or high.", low, high)
     return kept
+
+
+def moved(distribution: Distribution, by_mean: Array, by_sd: Array) -> Distribution:
+    """The same family with its mean and sd changed by these amounts. The bounds of a beta or a truncation stay."""
+    if isinstance(distribution, Truncated):
+        return replace(distribution, whole=moved(distribution.whole, by_mean, by_sd))
+    mean, sd = distribution.mean + by_mean, distribution.sd + by_sd
+    match distribution:
+        case Exponential():
+            return Exponential(_ONE, mean + by_sd)
+        case Beta(least=least, most=most):
+            return _beta(mean, sd, least, most)
+        case Uniform() | Triangular():
+            points = {key: (at - distribution.mean) / distribution.sd for key, at in vars(distribution).items()}
+            return replace(distribution, **{key: mean + sd * score for key, score in points.items()})
+        case Fisher():
+            return Fisher(mean, _concentration(sd))
+    return _BY_MOMENTS[type(distribution)](mean, sd)
 
 
 def _usage(name: str) -> str:

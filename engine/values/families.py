@@ -2,12 +2,17 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from scipy import special
 
 from .arrays import Array, as_array
+
+
+@cache
+def _legendre() -> Array:
+    return as_array(np.polynomial.legendre.leggauss(32))
 
 
 class Distribution(ABC):
@@ -141,7 +146,7 @@ class Gumbel(Distribution):
 
 @dataclass(frozen=True, eq=False)
 class Weibull(Distribution):
-    """1 - F = exp(-(x / scale)^shape). Shape 1 is the exponential distribution."""
+    """1 - F = exp(-(x / scale)^shape)."""
 
     shape: Array
     scale: Array
@@ -180,6 +185,11 @@ class Weibull(Distribution):
 
     def from_normal(self, z: Array, /) -> Array:
         return self._at(-special.log_ndtr(-z))
+
+
+@dataclass(frozen=True, eq=False)
+class Exponential(Weibull):
+    """Shape 1, so that its sd is its mean."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -335,9 +345,10 @@ class Fisher(Distribution):
         end = 2 * np.arcsin(np.sqrt(np.minimum(np.sin(angle / 2) ** 2 + 18 / self.kappa, 1)))
         half = (end - angle) / 2
         total = as_array(0)
-        for node, weight in zip(*np.polynomial.legendre.leggauss(32), strict=True):
-            at = angle + half * (1 + node)
-            total = total + weight * at**power * self._density(at)
+        for part in np.array_split(_legendre(), min(32, 1 + half.size // 1000), axis=1):
+            nodes, weights = part.reshape(2, -1, *[1] * half.ndim)
+            at = angle + half * (1 + nodes)
+            total = total + (weights * at**power * self._density(at)).sum(axis=0)
         return as_array(total * half)
 
     def _turn(self, u: Array) -> Array:
