@@ -112,13 +112,16 @@ class Family:
 def state_chances(exceedance: Mapping[str, Array]) -> dict[str, Array]:
     """P(state) = P_i - P_i+1. The worst state stands for itself and all that is worse."""
     chances = list(exceedance.values())
-    return {state: own - worse for state, own, worse in zip(exceedance, chances, [*chances[1:], 0], strict=True)}
+    return {
+        state: own - worse for state, own, worse in zip(exceedance, chances, [*chances[1:], as_array(0)], strict=True)
+    }
 
 
 def nearest_lognormal(curve: Callable[[Array], Array], low: Array, high: Array) -> tuple[Lognormal, Array]:
     """The least-squares fit to a curve, on a grid even in ln x, and the greatest gap between the two.
 
     Gauss-Newton on (ln median, ln beta), from the curve's own moments. `low` and `high` have the result's shape.
+    A curve that does not pass one half between them has no median, and gives NaN.
     """
     start, width = np.log(low), np.log(high / low)
     parts = np.array_split(_GRID, min(len(_GRID), math.ceil(len(_GRID) * low.size / _BLOCK)))
@@ -131,9 +134,9 @@ def nearest_lognormal(curve: Callable[[Array], Array], low: Array, high: Array) 
     kept = list(grid()) if len(parts) <= 8 else []
 
     def total(terms: Callable[..., Array], *arguments: Array) -> Array:
-        return reduce(np.add, (terms(u, p, *arguments).sum(1) for u, p in kept or grid()))
+        return as_array(reduce(np.add, (terms(u, p, *arguments).sum(1) for u, p in kept or grid())))
 
-    short, lever = total(lambda u, p: np.stack([1 - p, (1 - p) * (u - start)])) / len(_GRID)
+    short, lever = total(_moments, start) / len(_GRID)
     centre = start + width * short
     spread = np.sqrt(np.maximum(2 * lever * width - (width * short) ** 2, (width / 50) ** 2))
     for _ in range(60):
@@ -145,14 +148,19 @@ def nearest_lognormal(curve: Callable[[Array], Array], low: Array, high: Array) 
         if max(np.abs(shift).max(), np.abs(stretch).max()) < 1e-7:
             break
     gaps = (np.abs(p - ndtr((u - centre) / spread)).max(0) for u, p in kept or grid())
-    return Lognormal(np.exp(centre), spread), as_array(reduce(np.maximum, gaps))
+    missing = np.where((curve(low) < 0.5) & (curve(high) >= 0.5), 0, np.nan)
+    return Lognormal(np.exp(centre) + missing, spread + missing), reduce(np.maximum, gaps) + missing
+
+
+def _moments(u: Array, chances: Array, start: Array) -> Array:
+    return as_array(np.stack([1 - chances, (1 - chances) * (u - start)]))
 
 
 def _normal_equations(u: Array, wanted: Array, centre: Array, spread: Array) -> Array:
     z = (u - centre) / spread
     a = -_density(z)
     b, residual = a * z, wanted - ndtr(z)
-    return np.stack([a * a, a * b, b * b, a * residual, b * residual])
+    return as_array(np.stack([a * a, a * b, b * b, a * residual, b * residual]))
 
 
 class Estimate(NamedTuple):

@@ -127,6 +127,8 @@ def _state(fragility: "Fragility", scope: Scope, damage: Damage, state: str, x: 
     if any(isinstance(family.curves[state], Threshold) for family in damage.families.values()):
         return row
     fitted, gap = damage.lognormal(state)
+    if np.isnan(gap):
+        return row
     row = row._replace(median=float(fitted.median), beta=float(fitted.beta))
     if fragility.observed:
         at, scale = list(fragility.known).index(state), damage.families[fragility.id].scale

@@ -160,6 +160,13 @@ def test_an_uncertain_damage_index_gives_chances(project, evaluate):
     assert evaluate(project(PACK), *words)[words[0]]["mean"] == pytest.approx(0.25, abs=0.002)
 
 
+def test_a_choice_of_mixtures_and_a_curve_without_a_median_are_shown(project, report, evaluate):
+    low = "  low: {intensity: pga, states: {minor: {exceedance: {0.1: 0, 0.5: 0.2}}}}\n"
+    folder = project(TWO + low + "  mix: {combine: [a, b]}\n  c: {choose: [{when: pga > 1, use: mix}, low]}")
+    assert "| minor | 10% | 10% |\n" in report(folder).markdown
+    assert evaluate(folder, "low.median.minor") == {"low.median.minor": None}
+
+
 def test_a_long_chain_of_combinations(project, evaluate):
     chain = "".join(f"  m{at}: {{combine: [{f'm{at - 1}' if at else 'a'}]}}\n" for at in range(600))
     assert evaluate(project(TWO + chain), "m599.exceed.minor").popitem()[1] == pytest.approx(phi(0.3, 0.4, 0.5))
