@@ -16,7 +16,6 @@ from tunrisk.engine.knowledge.messages import Message, Title
 
 LANGUAGES = ("en", "ko")
 MISSING = "–"
-_BLANK = re.compile(r"\{(\w+)(?::([^{}]{1,8}))?\}")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -82,7 +81,7 @@ class Wording:
         if isinstance(value, Title):
             return value.in_language(self.language)
         if isinstance(value, Message):
-            return self._fill(value.template, dict(value.blanks))
+            return value.filled(self, self._catalogue.get(value.template))
         if value is None:
             return MISSING
         if isinstance(value, int | np.integer):
@@ -106,13 +105,4 @@ class Wording:
         return re.sub(r"(?i)^assumed\b", self.sentence("assumed"), self(basis))
 
     def sentence(self, template: str, /, **blanks: object) -> str:
-        return self._fill(template, blanks)
-
-    def _fill(self, template: str, blanks: Mapping[str, object]) -> str:
-        """Not str.format: a project's template may call this, and format would let it reach attributes."""
-
-        def blank(match: re.Match[str]) -> str:
-            value = blanks[match[1]]
-            return format(value, match[2]) if match[2] else self(value)
-
-        return _BLANK.sub(blank, self._catalogue.get(template, template))
+        return self(Message(template, tuple(blanks.items())))

@@ -1,6 +1,10 @@
 """Text that a report shows in the reader's language."""
 
+import re
+from collections.abc import Callable
 from dataclasses import dataclass
+
+_BLANK = re.compile(r"\{(\w+)(?::([^{}]{1,8}))?\}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +32,22 @@ class Message:
     blanks: tuple[tuple[str, object], ...] = ()
 
     def __str__(self) -> str:
-        return self.template.format_map(dict(self.blanks))
+        return self.filled(_plainly)
+
+    def filled(self, text: Callable[[object], str], template: str | None = None) -> str:
+        """Not str.format: a project's template may supply the sentence, and format would let it reach attributes."""
+        blanks = dict(self.blanks)
+
+        def blank(match: re.Match[str]) -> str:
+            return format(blanks[match[1]], match[2]) if match[2] else text(blanks[match[1]])
+
+        return _BLANK.sub(blank, template or self.template)
+
+
+def _plainly(value: object) -> str:
+    if isinstance(value, list | tuple) and not hasattr(value, "_fields"):
+        return ", ".join(map(_plainly, value))
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def say(template: str, /, **blanks: object) -> Message:
