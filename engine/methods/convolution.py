@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
+from weakref import WeakValueDictionary
 
 import numpy as np
 from scipy import special
@@ -13,7 +14,8 @@ from ..values.arrays import Array, Indices, as_array
 _REACH = 8.0
 """Standard normal scores beyond this hold under 1e-15."""
 _EDGES = np.linspace(-_REACH, _REACH, 9)
-_TABLE = np.linspace(-_REACH, _REACH, 129)
+_MANY_CASES = 64
+"""With more, a table is coarser: its error is then still far under that of sampling."""
 _BLOCK = 250_000
 
 
@@ -104,7 +106,7 @@ class Negated:
         return self.variable.cdf(-x)
 
 
-def exceedance(a: Variable, b: Variable, threshold: Array) -> Array:
+def exceedance(a: Variable, b: Variable, threshold: Array, order: int = 8) -> Array:
     """P(A + B > t), the integral of P(A > t - b(z)) phi(z) dz.
 
     Panels end at quantiles of both variables, so a narrow one, a long tail or the end of a range is never stepped over.
@@ -113,9 +115,9 @@ def exceedance(a: Variable, b: Variable, threshold: Array) -> Array:
     own = np.broadcast_to(on_new_axis(_EDGES, shape), (_EDGES.size, *shape))
     met = normal_score(b, threshold - a.from_normal(on_new_axis(_EDGES, shape)))
     edges = np.sort(np.concatenate([own, np.broadcast_to(met, own.shape)]), axis=0)
-    total, panels = np.zeros(shape), max(1, _BLOCK // (8 * math.prod(shape)))
+    total, panels = np.zeros(shape), max(1, _BLOCK // (order * math.prod(shape)))
     for start in range(0, len(edges) - 1, panels):
-        z, weights = normal_nodes(edges[start : start + panels + 1], 8)
+        z, weights = normal_nodes(edges[start : start + panels + 1], order)
         total += (a.sf(threshold - b.from_normal(z)) * weights).sum(axis=0)
     return as_array(np.minimum(total, 1))
 
@@ -144,13 +146,23 @@ class Sum:
     @cached_property
     def _table(self) -> tuple[Array, Array]:
         shape = shape_of(self.a, self.b)
-        z = on_new_axis(_TABLE, shape)
-        values = as_array(np.broadcast_to(self.a.from_normal(z) + self.b.from_normal(z), (_TABLE.size, *shape)))
-        middle, blocks = _TABLE.size // 2, min(_TABLE.size // 2, 1 + math.prod(shape) // 16)
+        points, order = (49, 4) if math.prod(shape) > _MANY_CASES else (129, 8)
+        z = on_new_axis(np.linspace(-_REACH, _REACH, points), shape)
+        values = as_array(np.broadcast_to(self.a.from_normal(z) + self.b.from_normal(z), (points, *shape)))
+        middle, blocks = points // 2, min(points // 2, 1 + math.prod(shape) // 16)
         lower, upper = (np.array_split(half, blocks) for half in (values[:middle], values[middle:]))
-        scores = [special.ndtri(exceedance(Negated(self.a), Negated(self.b), -x)) for x in lower]
-        scores += [-special.ndtri(exceedance(self.a, self.b, x)) for x in upper]
+        scores = [special.ndtri(exceedance(Negated(self.a), Negated(self.b), -x, order)) for x in lower]
+        scores += [-special.ndtri(exceedance(self.a, self.b, x, order)) for x in upper]
         return values, np.maximum.accumulate(np.clip(np.concatenate(scores), -_REACH - 1, _REACH + 1), axis=0)
+
+
+_sums: WeakValueDictionary[tuple[int, int, bool], Sum] = WeakValueDictionary()
+
+
+def combine(a: Variable, b: Variable, subtract: bool = False) -> Sum:
+    """A + B or A - B. While it is in use the same one is given again, so that it is tabulated once."""
+    key = (id(a), id(b), subtract)  # the sum keeps both alive, so their ids are not used again
+    return _sums.setdefault(key, Sum(a, Negated(b) if subtract else b))
 
 
 def bracket(xs: Array, x: Array) -> tuple[Indices, Indices]:

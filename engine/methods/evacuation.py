@@ -9,7 +9,7 @@ import numpy as np
 
 from ..values.arrays import Array, as_array
 from ..values.distributions import Distribution, Normal
-from .convolution import Gaussian, Negated, Shifted, Sum, Variable, exceedance
+from .convolution import Gaussian, Negated, Shifted, Sum, Variable, combine, exceedance
 
 
 def _zero() -> Array:
@@ -39,8 +39,20 @@ class Time:
             self.plain + later.plain,
             self.normal_mean + later.normal_mean,
             self.normal_variance + later.normal_variance,
-            Sum(self.other, later.other) if self.other and later.other else self.other or later.other,
+            combine(self.other, later.other) if self.other and later.other else self.other or later.other,
             self.other_mean + later.other_mean,
+        )
+
+    def __sub__(self, rival: "Time") -> "Time":
+        other = self.other
+        if rival.other:
+            other = combine(other, rival.other, subtract=True) if other else Negated(rival.other)
+        return Time(
+            self.plain - rival.plain,
+            self.normal_mean - rival.normal_mean,
+            self.normal_variance + rival.normal_variance,
+            other,
+            self.other_mean - rival.other_mean,
         )
 
     def scattered(self, cv: Array) -> Self:
@@ -51,28 +63,29 @@ class Time:
     def mean(self) -> Array:
         return as_array(self.plain + self.normal_mean + self.other_mean)
 
+    @property
+    def normal(self) -> Gaussian:
+        """All but the other part."""
+        return Gaussian(as_array(self.plain + self.normal_mean), as_array(np.sqrt(self.normal_variance)))
+
     @cached_property
     def variable(self) -> Variable:
-        normal = Gaussian(as_array(self.plain + self.normal_mean), as_array(np.sqrt(self.normal_variance)))
+        normal = self.normal
         if self.other is None:
             return normal
         return Sum(normal, self.other) if normal.sd.any() else Shifted(self.other, normal.mean)
 
 
-def death_probability(escape: Time, smoke: Time) -> Array:
-    """P(escape >= smoke). For normals, Phi((mu_e - mu_s) / sqrt(sd_e^2 + sd_s^2)); otherwise by quadrature."""
-    lateness = Gaussian(
-        as_array(escape.plain + escape.normal_mean - smoke.plain - smoke.normal_mean),
-        as_array(np.sqrt(escape.normal_variance + smoke.normal_variance)),
-    )
-    others = [part for part in (escape.other, smoke.other and Negated(smoke.other)) if part]
-    if not others:
-        return lateness.sf(_zero())
-    if lateness.sd.any():
-        return exceedance(lateness, others[0] if len(others) == 1 else Sum(*others), _zero())
-    if len(others) == 1:
-        return as_array(others[0].sf(-lateness.mean))
-    return exceedance(others[0], others[1], as_array(-lateness.mean))
+def death_probability(lateness: Time) -> Array:
+    """P(escape - smoke >= 0). For normals, Phi((mu_e - mu_s) / sqrt(sd_e^2 + sd_s^2)); otherwise by quadrature."""
+    normal, other = lateness.normal, lateness.other
+    if other is None:
+        return normal.sf(_zero())
+    if normal.sd.any():
+        return exceedance(normal, other, _zero())
+    if isinstance(other, Sum):
+        return exceedance(other.a, other.b, as_array(-normal.mean))
+    return as_array(other.sf(-normal.mean))
 
 
 def is_ahead(zone: Array, exit: Array) -> Array:

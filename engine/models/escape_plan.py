@@ -31,8 +31,13 @@ class Way:
     smoke: Time
 
     @cached_property
+    def lateness(self) -> Time:
+        """Kept, so that ways with the same scattered parts share their table."""
+        return self.escape - self.smoke
+
+    @cached_property
     def death(self) -> Array:
-        return race.death_probability(self.escape, self.smoke)
+        return race.death_probability(self.lateness)
 
 
 class ZonePlan(NamedTuple):

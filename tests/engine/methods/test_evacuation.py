@@ -2,8 +2,13 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
-from tunrisk.engine.methods.evacuation import Time, death_probability, is_ahead, shares_of_nearest
+from tunrisk.engine.methods import evacuation
+from tunrisk.engine.methods.evacuation import Time, is_ahead, shares_of_nearest
 from tunrisk.engine.values.formula import formula
+
+
+def death_probability(escape, smoke):
+    return evacuation.death_probability(escape - smoke)
 
 
 def time(*parts, **names):
@@ -69,6 +74,12 @@ def test_parameters_broadcast():
     scale, limit = np.array([30.0, 50, 80]), np.array([[200.0], [400]])
     death = death_probability(time(*["exponential(s)"] * 3, s=scale), time("t", t=limit))
     np.testing.assert_allclose(death, stats.gamma.sf(limit, 3, scale=scale), rtol=3e-4)
+
+
+def test_many_cases_take_a_coarser_table():
+    scale = np.linspace(30, 80, 70)
+    death = death_probability(time(*["exponential(s)"] * 3, s=scale), time("400"))
+    np.testing.assert_allclose(death, stats.gamma.sf(400, 3, scale=scale), rtol=5e-3)
 
 
 def test_people_walk_away_from_the_fire():
