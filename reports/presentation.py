@@ -17,7 +17,7 @@ from tunrisk.engine.trace import Trace
 
 
 class Look(NamedTuple):
-    """The sign fills up with the level, so that colour is never all that tells them apart."""
+    """The sign grows with the level, so that colour is never all that tells them apart."""
 
     name: str
     sign: str
@@ -30,7 +30,7 @@ _LOOKS = (
     Look("l1", "◔", "#f6f0bd", "#4d4500"),
     Look("l2", "◑", "#fbdd8c", "#563c00"),
     Look("l3", "◕", "#f7b267", "#4d2600"),
-    Look("l4", "●", "#b3261e", "#ffffff"),
+    Look("l4", "▲", "#b3261e", "#ffffff"),
 )
 _CHOICES = {1: (4,), 2: (0, 4), 3: (0, 2, 4), 4: (0, 1, 3, 4)}
 UNRATED_LOOK = Look("unrated", "?", "#e6e8eb", "#30363d")

@@ -157,13 +157,15 @@ def _namespace(files: list[File], problems: Problems) -> tuple[dict[str, "Model"
     for entry in (entry for file in files for entry in file.entries):
         if (other := entries.get(entry.id)) is None:
             entries[entry.id] = entry
-        elif other.pack and (not entry.pack or other.pack == _DEFAULTS.pack) and (new := entry.replacing(other)):
+            continue
+        with problems.collect():
+            may_replace = other.pack and (not entry.pack or other.pack == _DEFAULTS.pack)
+            if not (may_replace and (new := entry.replacing(other))):
+                message = (
+                    f'the id "{entry.id}" is defined twice: here, and at {other.place} ({other.noun}). Rename one.'
+                )
+                raise refusal(entry.place, message)
             entries[entry.id] = new
-        else:
-            problems.error(
-                entry.place,
-                f'the id "{entry.id}" is defined twice: here, and at {other.place} ({other.noun}). Rename one.',
-            )
     return {id: entry for id, entry in entries.items() if id not in broken}, broken
 
 

@@ -16,6 +16,7 @@ from ..knowledge.reading import Origin
 from ..knowledge.records import Written
 from ..values.arrays import Array
 from ..values.kinds import Kind
+from ..values.units import conversion
 from .base import Model
 
 _INHERITED = ("title", "unit", "kind", "require", "otherwise")
@@ -38,6 +39,9 @@ class Parameter(Model):
         """The pack's title, unit, kind and condition stay with the project's value."""
         if not isinstance(other, Parameter):
             return None
+        if self.unit and other.unit and conversion(str(self.unit), str(other.unit)) not in (1, None):
+            message = f"the pack takes {self.id} in {other.unit} ({other.place}), and no unit is converted."
+            raise refusal(self.place_of("unit"), f"{message} Give it in {other.unit}, not {self.unit}.")
         kept = [key for key in _INHERITED if getattr(self, key) is None and getattr(other, key) is not None]
         own, theirs = self.written, other.written
         node = Fields(self.place, [*own.fields.items(), *((key, theirs.fields[key]) for key in kept)])

@@ -1,5 +1,6 @@
 """What each planned control buys: the expected loss that it avoids, and the best set within a budget."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -153,7 +154,8 @@ class _Gains:
         return self.ratings[key]
 
     def avoided(self, taken: Sequence[str], worth: Mapping[str, float]) -> float:
-        return _loss(self.rating(()), self.row, worth) - _loss(self.rating(taken), self.row, worth)
+        without, left = (_loss(self.rating(ids), self.row, worth) for ids in ((), taken))
+        return 0.0 if math.isclose(without, left) else without - left
 
     def credit(self, merits: Mapping[str, Merit]) -> None:
         for id in filter(merits.__contains__, self.planned):

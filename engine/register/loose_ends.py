@@ -9,6 +9,7 @@ from ..knowledge.problems import Problems
 from ..models.controls import Control
 from ..rating import Rating
 from ..situation import Situations
+from ..trace import walk
 from .rows import Row, scope_of
 from .summaries import Summary
 
@@ -27,6 +28,7 @@ def warn_of_loose_ends(situations: Situations, risks: Sequence[Summary], problem
             problems.warn(tracking.place_of("review"), warning)
         if risk.is_overdue:
             problems.warn(tracking.place, say("Risk {id} has an overdue action.", id=item.id))
+        _warn_of_idle_controls(risk, problems)
         if setters and item.host.stated_residual() is None:
             with problems.collect():
                 _warn_of_unlisted_controls(situations, risk, setters, problems)
@@ -34,6 +36,21 @@ def warn_of_loose_ends(situations: Situations, risks: Sequence[Summary], problem
     if knowledge.preamble.date is None and (first := next(dated, None)):
         warning = say('Actions have due dates, but the project states no "date", so none is flagged as overdue.')
         problems.warn(first.item.tracking.place, warning)
+
+
+def _warn_of_idle_controls(risk: Summary, problems: Problems) -> None:
+    """A control that acts by `set` alone, on parameters that none of the risk's rows reads."""
+    setters = [one for one in risk.controls if one.set and len(one.values) == len(one.set) + bool(one.cost)]
+    setters = [one for one in setters if not (one.states_likelihood or one.states_consequence)]
+    if not setters:
+        return
+    read = {step.entry for step in walk(row.final.trace for row in risk.rows)}
+    for control in setters:
+        if read.isdisjoint(control.set):
+            warning = say(
+                "Control {control} sets nothing that risk {risk} depends on.", control=control.id, risk=risk.item.id
+            )
+            problems.warn(risk.item.tracking.place_of("controls"), warning)
 
 
 def _warn_of_unlisted_controls(

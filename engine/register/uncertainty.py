@@ -20,7 +20,7 @@ Progress = Callable[[int, int], None]
 """Told how many steps are done, and of how many."""
 
 _CURVE = np.linspace(0, 0.99, 100)
-_TORNADO_BARS = 12
+_TORNADO_BARS = 10
 _DRIVERS = 3
 
 

@@ -8,12 +8,12 @@ from tunrisk.engine.register.causes import Causes
 from ..wording import Wording
 from .boxes import Box, Diagram, between, box, stack
 
-_WIDTH, _GAP = 230, 110
+_WIDTH, _GAP = 260, 110
 _THREADS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#7a5c00", "#56b4e9", "#566270")
 
 
 def layout(causes: Causes, *, text: Wording) -> Diagram:
-    gap = _GAP * 3 if len(causes.columns) == 2 else _GAP
+    gap = max(_GAP, 520 / max(len(causes.columns), 1) - 20)
     boxes: dict[str, Box] = {}
     covered = {tie.accident.id for tie in causes.bow_ties}
     headings: dict[str, tuple[float, str]] = {}

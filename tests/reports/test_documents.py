@@ -38,9 +38,7 @@ def test_users_text_stays_text(project, report):
     rendered = MarkdownIt().enable("table").render(done.markdown)
     for page in (done.html, rendered):
         assert "<script>alert" not in page
-        assert '"><i>' not in page.replace('"><i>●', "").replace('"><i>◕', "").replace('"><i>◔', "").replace(
-            '"><i>○', ""
-        )
+        assert not re.search('"><i>(?!.</i>)', page)
         assert page.count("| *a* `b` [c](d) {{ 7*7 }} $x$ \\ &amp;") > 8
     assert "<h1>one" not in rendered
     for figure in re.findall(r"\((register-figures/[^)]+)\)", done.markdown):

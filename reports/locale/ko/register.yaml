@@ -139,9 +139,9 @@
 "Loss avoided": "손실 감소"
 "Per cost": "비용 대비"
 "Best set": "최적 조합"
-"Money is in {unit}. Loss avoided is what a planned control saves when it alone is added to those in place.":
+"Unit of money: {unit}. Loss avoided is what a planned control saves when it alone is added to those in place.":
   "금액 단위는 {unit}입니다. 손실 감소는 시행 중인 대책에 해당 계획 대책 하나만 더했을 때의 값입니다."
-"Loss is the expected number of events times:": "손실은 기대 발생 건수에 다음의 합을 곱한 값입니다:"
+"The loss of one event is:": "1회 발생 시 손실:"
 "Rows left out because they have no probability or no amount: {count}.":
   "확률이나 피해량이 없어 제외한 행: {count}개."
 "Used by": "사용하는 위험"
@@ -235,3 +235,10 @@
 "Accident": "사고"
 "Basis": "근거"
 "Method": "방법"
+"Also at the level {level} now:": "그 밖에 현재 {level} 등급인 위험:"
+"Control {control} sets nothing that risk {risk} depends on.": "저감대책 {control}이(가) 설정하는 값 중 위험 {risk}에 영향을 주는 것이 없습니다."
+"Score after": "대책 후 점수"
+"Ratings after": "대책 후 평가값"
+"Planned, by loss avoided per cost": "계획된 대책 (비용 대비 손실 감소순)"
+"Delay and harm avoided": "줄어드는 지연과 인명 피해"
+"Already decided": "결정된 대책"

@@ -128,6 +128,11 @@ def test_a_project_redefines_a_packs_parameter_and_keeps_its_condition(project, 
     assert "project.yaml:4: distance is 4" in refused(project("use: [company]\nparameters:\n  distance: 4\n"))
 
 
+def test_a_packs_parameter_is_not_redefined_in_another_unit(project, refused):
+    folder = project("use: [company]\nparameters:\n  distance: {value: 60, unit: ft}\n", {"company/pack.yaml": PACK})
+    assert "project.yaml:4: the pack takes distance in m" in refused(folder)
+
+
 def test_a_worked_example_that_no_longer_holds_is_an_error(project, refused):
     folder = project("""
         parameters: {a: 1, b: a * 2}

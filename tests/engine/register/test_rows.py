@@ -128,6 +128,12 @@ def test_controls_act_by_set_factor_and_new_rating(project, report):
     assert "Risk B depends on leak, which control seal sets" in done.warnings
 
 
+def test_a_listed_control_that_cannot_reach_its_risk_is_named(project, report):
+    assert "sets nothing" not in report(project(CONTROLS)).warnings
+    idle = CONTROLS.replace("A: {probability: leak", "A: {probability: 0.2")
+    assert "Control seal sets nothing that risk A depends on" in report(project(idle)).warnings
+
+
 def test_two_controls_may_not_set_one_parameter_differently(project, refused):
     said = refused(project(CONTROLS.replace("factor: 0.1", "set: {leak: 0.05}")))
     assert "project.yaml:5: control probe sets leak to 0.05, and control seal sets it to 0.1 (project.yaml:4)" in said
