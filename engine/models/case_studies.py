@@ -1,9 +1,8 @@
 """Case studies: what past records say about an accident's chance where a source is present."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Annotated, Self
 
 import numpy as np
@@ -31,7 +30,6 @@ _BY_SOURCE = {
     **dict.fromkeys(("ratio", "rank"), Kind.PLAIN),
     "firmness": Kind.PROBABILITY,
 }
-_belief: Callable[[bayes.Counts], bayes.RatioBelief] = lru_cache(maxsize=1024)(bayes.ratio_belief)
 
 
 @dataclass(frozen=True)
@@ -141,10 +139,10 @@ class CaseStudy(Model):
         kept = [source for source in tally.seen if tally.is_kept(source, cut)]
         kept.sort(key=lambda source: float(scope.get(f"{self.id}.rank.{source}")))
         counts = [self._counts(graph, source, float(cut)) for source in kept]
+        beliefs = [bayes.ratio_belief(one) for one in counts]
         rows = []
         for at, source in enumerate(kept):
             number = {name: float(scope.get(f"{self.id}.{name}.{source}")) for name in _BY_SOURCE}
-            pair = [_belief(one) for one in counts[at : at + 2]]
             rows.append(
                 SourceRow(
                     graph.entries[source].label,
@@ -156,7 +154,7 @@ class CaseStudy(Model):
                     number["high"],
                     int(number["rank"]),
                     number["firmness"],
-                    bayes.chance_above(*pair) if len(pair) == 2 else None,
+                    bayes.chance_above(beliefs[at], beliefs[at + 1]) if at + 1 < len(kept) else None,
                     0 in tally.seen[source],
                 )
             )
@@ -225,7 +223,7 @@ class CaseStudy(Model):
         def compare(graph: Graph) -> dict[str, float]:
             tally, found = self._tally(graph), {}
             counts = {source: self._counts(graph, source, cut) for source in tally.seen if tally.shares[source] >= cut}
-            beliefs = [_belief(one) for one in counts.values()]
+            beliefs = [bayes.ratio_belief(one) for one in counts.values()]
             ranks = bayes.ranks(as_array([bayes.likelihood_ratio(one) for one in counts.values()]))
             for source, rank, belief, chances in zip(counts, ranks, beliefs, bayes.rank_chances(beliefs), strict=True):
                 found[f"rank.{source}"] = rank

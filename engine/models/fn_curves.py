@@ -91,7 +91,10 @@ class FnCurve(Model):
     noun = "F-N curve"
 
     event_trees: Several[Annotated[Link, link_to("event_trees")]] = Field(min_length=1)
-    outcome: Name = Field(Text("deaths", Place("default", 0)), description="The trees' outcome that counts the dead.")
+    outcome: Name = Field(
+        default_factory=lambda: Text("deaths", Place("default", 0)),
+        description='The trees\' outcome that counts the dead, if not "deaths".',
+    )
     length: Value | None = Field(None, description="The metres of tunnel that the trees cover, for criteria per km.")
     criteria: dict[Name, Criterion] = {}
 

@@ -1,4 +1,3 @@
-"Accident": "사건"
 "Prior": "사전확률"
 "Records with the accident": "사건이 발생한 사례"
 "Records without it": "발생하지 않은 사례"

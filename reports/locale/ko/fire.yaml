@@ -77,7 +77,6 @@
 "Line": "기준선"
 "Curve ÷ line, at worst": "곡선 ÷ 기준선(최대)"
 "Verdict": "판정"
-"Basis": "근거"
 "Each sequence adds its whole distribution of deaths, not its mean. The smoke comes early or late for everyone at once.": "각 경위의 평균이 아니라 사망자 수 분포 전체를 합산했습니다. 연기가 빠르거나 늦는 정도는 모든 사람에게 함께 적용됩니다."
 "Some deaths are given as plain numbers, with no evacuation behind them. They are taken as certain in their sequence.": "일부 사망자 수는 대피 모형 없이 수치로만 주어져 있어, 해당 경위에서 확정된 값으로 보았습니다."
 "the N at which the curve is highest against the line": "기준선 대비 곡선이 가장 높은 N"
