@@ -212,3 +212,20 @@ class EventTree(Model):
                     event=min(shared),
                 )
                 problems.warn(twig.step_name.place, warning)
+        settled = {event for tied, _ in asked.values() for event in tied}
+        written = [one.value for one in self.outcomes.values()]
+        written += [
+            one
+            for _, step in every_step(self.steps)
+            for branch in step.branches.values()
+            for one in branch.outcomes.values()
+        ]
+        for value in written:
+            if shared := read(value) & settled:
+                warning = say(
+                    "{name} reads a probability that depends on the event {event}, without what its sequence says of "
+                    "that event. Make the gate a step of the tree.",
+                    name=value.name,
+                    event=min(shared),
+                )
+                problems.warn(value.place, warning)

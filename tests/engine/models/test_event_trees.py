@@ -77,6 +77,7 @@ def test_a_setting_reaches_gates_through_another_override(tree, evaluate):
     [
         (["a: {when: dark, set: {stress: 5}}, b: rest", "c: {when: smoky}, d: rest"], "changes the chance of gates"),
         (["a: {when: smoky}, b: rest", "c: dark.probability, d: rest"], "shares the event power"),
+        (["a: {when: smoky, outcomes: {n: dark.probability}}, b: {probability: rest, outcomes: {n: 0}}"], "a step of"),
         (["a: smoky.probability, b: rest", "c: {when: dark}, d: rest"], "shares the event power"),
     ],
 )
