@@ -29,7 +29,7 @@ def score(
 
         table = score_with_fis(rules, rows, problems)
     else:
-        from tunrisk.engine.models.rule_scoring import score_with_project
+        from tunrisk.engine.exchange.rule_scoring import score_with_project
         from tunrisk.engine.study import Study
 
         study = Study.load(rules)

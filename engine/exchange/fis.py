@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 from ..knowledge.fields import number
 from ..knowledge.located import Fields, Items, Node, Text
 from ..knowledge.problems import Place, Problems, refusal
-from ..models.rule_scoring import chosen_book, score_table
 from .drafts import Draft
 from .fis_reader import read_fis
 from .fis_writer import write_fis
+from .rule_scoring import chosen_book, score_table
 
 if TYPE_CHECKING:
     from ..evaluation import Scope

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ..knowledge.fields import number
 from ..knowledge.located import Text
 from ..knowledge.problems import Place, Problems, refusal
 
@@ -68,9 +69,17 @@ def unquoted(text: Text) -> Text:
     return Text(text[1:-1].replace("''", "'").strip(), text.place) if is_quoted else text
 
 
+def _number(text: str, place: Place) -> float:
+    """MATLAB evaluates what it reads, so a file may hold -pi/4."""
+    try:
+        return float(text)
+    except ValueError:
+        return number(Text(text, place))
+
+
 def numbers(text: Text) -> list[float]:
     try:
-        found = [float(part) for part in re.split(r"[\s,;]+", text.strip("[] \t")) if part]
+        found = [_number(part, text.place) for part in re.split(r"[\s,;]+", text.strip("[] \t")) if part]
     except ValueError:
         found = [math.nan]
     if any(map(math.isnan, found)):
@@ -82,8 +91,8 @@ def read_sections(content: str, shown: str, problems: Problems) -> dict[str, Sec
     """By their names in lower case."""
     sections: dict[str, Section] = {}
     section = None
-    for number, raw in enumerate(content.splitlines(), 1):
-        line = Text(raw.strip(), Place(shown, number))
+    for count, raw in enumerate(content.splitlines(), 1):
+        line = Text(raw.strip(), Place(shown, count))
         if not line or line.startswith(("%", "#", "//")):
             continue
         if heading := _HEADING.fullmatch(line):

@@ -1,4 +1,5 @@
 import pytest
+import xlsxwriter
 
 HEADER = "name,occurrence,severity,influence"
 PROJECT = "use: [subsidence_fmea]\nparameters: {worst: 10}\nfmeas: {f: {rule_base: subsidence_risk, items: {x: }}}"
@@ -49,3 +50,12 @@ def test_several_rule_bases_need_a_choice(score):
     )
     assert ",6.30" in score(table, text="use: [subsidence_fmea]").out
     assert ",6.268" in score(table, "--rule-base", "subsidence_risk_centroid").out
+
+
+def test_a_workbook_s_text_stays_text(tunrisk, project, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "rows.xlsx", {"strings_to_formulas": False}) as book:
+        sheet = book.add_worksheet("Ratings")
+        sheet.write_row(0, 0, [*HEADER.split(","), "depth"])
+        sheet.write_row(1, 0, ["=1+1", 10, 10, 10, -2.5])
+    done = tunrisk("score", project(PROJECT), tmp_path / "rows.xlsx#Ratings")
+    assert done.out.splitlines()[1] == "'=1+1,10,10,10,-2.5,10"

@@ -17,12 +17,13 @@ from ..knowledge.messages import say
 from ..knowledge.problems import Place, Problems, closest, refusal, suggestion
 from ..knowledge.spellings import plain_number
 from ..knowledge.tables import Cells, read_cells
+from ..models.fmeas import Fmea
+from ..models.rule_bases import RuleBase
+from ..models.rule_books import RuleBook
+from ..models.rule_terms import spelling
 from ..overrides import read_value
 from ..values.arrays import Array, as_array
-from .fmeas import Fmea
-from .rule_bases import RuleBase
-from .rule_books import RuleBook
-from .rule_terms import spelling
+from .sheets.layout import guarded
 
 _PLAIN = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
 _ROUNDING = 1e-9
@@ -31,7 +32,7 @@ _MOST_ERRORS = 50
 
 
 def chosen_book(graph: Graph, wanted: Sequence[str], option: str) -> RuleBook:
-    """The one named; or else the project's only own rule base, the only one that it uses, or its packs' only original."""
+    """The one named; or else the only one that the project defines, that it uses, or that is based on no other."""
     known = graph.knowledge.of(RuleBase)
     for id in (id for id in wanted if id not in known):
         raise refusal(Place(option, 0), f'there is no rule base "{id}".{suggestion(id, known)}')
@@ -89,9 +90,12 @@ def score_table(
         header.append(added)
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
+    rows = cells.rows
+    if file.lower().endswith((".xlsx", ".xlsm")):  # what is text in a workbook must not become a formula in CSV
+        header, *rows = ([one if _PLAIN.fullmatch(one) else guarded(one) for one in row] for row in (header, *rows))
     writer.writerow(header)
     written = [["" if math.isnan(one) else f"{one:.12g}" for one in found.tolist()] for found in _tidied(book, scores)]
-    writer.writerows(row + added for row, *added in zip(cells.rows, *written, strict=True))
+    writer.writerows(row + added for row, *added in zip(rows, *written, strict=True))
     return text.getvalue()
 
 
