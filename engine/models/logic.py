@@ -39,7 +39,8 @@ class Logic:
         self.events: dict[str, Event] = {}
         self.gates: dict[str, Connective] = {}
         """Each after those that feed it."""
-        self.numbers: dict[Cause, int] = {}
+        self.causes: list[Cause] = []
+        self._numbers: dict[tuple[str, ...], int] = {}
         self._groups = graph.knowledge.derived(groups_by_member)
         self._built: dict[Hashable, Any] = {}
         pending = [(id, False) for id in ids][::-1]
@@ -55,7 +56,6 @@ class Logic:
                 self.literals[id] = entry.add_to(self.circuit, [self.literal(*one) for one in entry.inputs])
             else:
                 pending += [(id, True), *((one.id, False) for one in reversed(entry.inputs))]
-        self.causes = list(self.numbers)
         self.houses = [id for id, event in self.events.items() if event.house is not None]
         self.initiators = [self.own_cause(id) for id, event in self.events.items() if event.frequency]
 
@@ -64,7 +64,7 @@ class Logic:
 
     def own_cause(self, event: str) -> int:
         """The number of its variable. For a member of a group, that of its failing alone."""
-        return self.numbers[Cause((event,), self._groups.get(event))]
+        return self._numbers[(event,)]
 
     def built(self, key: Hashable, work: Callable[[], T]) -> T | None:
         """Done once. None, also once, if it outgrows its limit."""
@@ -100,11 +100,13 @@ class Logic:
         return Quantification(self.values(scope, known), self.initiators)
 
     def _event(self, id: str) -> int:
-        group = self._groups.get(id)
-        causes = [Cause(members, group) for members in (group.sets_with(id) if group else [(id,)])]
-        return self.circuit.any_of(
-            self.circuit.event(self.numbers.setdefault(one, len(self.numbers))) for one in causes
-        )
+        group, variables = self._groups.get(id), []
+        for members in group.sets_with(id) if group else [(id,)]:
+            if members not in self._numbers:
+                self._numbers[members] = len(self.causes)
+                self.causes.append(Cause(members, group))
+            variables.append(self.circuit.event(self._numbers[members]))
+        return self.circuit.any_of(variables)
 
 
 def too_large(place: Place, what: str) -> KnowledgeError:

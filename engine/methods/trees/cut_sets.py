@@ -103,8 +103,8 @@ class CutSets:
         owners = np.full(len(family.high), -2)
         owners[family.roots[0]] = -1
         for at, (event, module, edges) in enumerate(family.levels):
-            if (home := int(owners[edges].max(initial=-2))) > -2:
-                homes[at] = owners[family.high[edges][::2]] = owners[family.low[edges][::2]] = home
+            if (live := np.flatnonzero(owners[edges] > -2) + edges.start).size:
+                homes[at] = owners[family.high[live]] = owners[family.low[live]] = int(owners[live[0]])
                 if event is None:
                     owners[module] = at
         return homes
