@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from tunrisk.engine.exchange.sheets import layout
 from tunrisk.engine.register.building import Register
 
-from .presentation import occupants
-from .presentation import evidence
+from .presentation import evidence, occupants
 from .register_table import Cell, Column, Graded, register_columns
 from .wording import Wording
 from .workbook import Book

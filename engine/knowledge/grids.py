@@ -55,8 +55,8 @@ def delimited_grid(text: str, shown: str) -> Grid:
         if delimiter == '"':
             raise refusal(Place(shown), 'this line names no separator. Write "sep=;", or delete the line.')
     else:
-        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text[:100_000], candidate))
-        delimiter = delimiter if _fit(text[:100_000], delimiter) else ","
+        fits = {candidate: _fit(text[:100_000], candidate) for candidate in _DELIMITERS}
+        delimiter = max(fits, key=fits.__getitem__) if any(map(any, fits.values())) else ","
     check_size(text.count(delimiter) + text.count("\n"), shown)
     grid = Grid(shown, delimiter=delimiter)
     if '" ' in text:  # spaces after a closing quote
@@ -88,13 +88,13 @@ def _bare(cell: str) -> str:
     return cell[2:-1] if re.fullmatch(r'="[^"]*"', cell) else cell
 
 
-def _fit(text: str, delimiter: str) -> int:
-    """The rows that the delimiter splits, and again those that it splits to the commonest width."""
-    rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    widths = Counter(
-        len(row) for row in islice(filter(None, rows), _SAMPLE_ROWS) if len(row) > 1 and any(map(str.strip, row))
-    )
-    return widths.total() + max(widths.values(), default=0)
+def _fit(text: str, delimiter: str) -> tuple[float, int]:
+    """The share of rows that the delimiter splits, those of the commonest width counting twice; then that width."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    rows = list(islice((row for row in reader if any(cell.strip(f'{_DELIMITERS} "') for cell in row)), _SAMPLE_ROWS))
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    count, width = max(((count, width) for width, count in widths.items()), default=(0, 0))
+    return (widths.total() + count) / max(len(rows), 1), width
 
 
 def markdown_grids(text: str, shown: str) -> list[Grid]:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .decoding import decode, read_bytes
 from .grids import Grid, column_letters, delimited_grid, markdown_grids
-from .headers import Header, body_rows, find_header
+from .headers import TOTAL, Header, body_rows, find_header
 from .located import Fields, Text
 from .messages import say
 from .problems import Place, Problems, refusal
@@ -74,6 +74,9 @@ def read_cells(
         elif line not in faulty:
             rows.append(row)
             lines.append(line)
+    if len(rows) > 1 and TOTAL.fullmatch(first := next(filter(None, rows[-1]), "")):
+        problems.warn(Place(grid.file, lines.pop()), say('The last row, "{name}", is left out as a total.', name=first))
+        rows.pop()
     for at, line in _nameless(names, rows, lines):
         message = (
             f"column {column_letters(at)} has a value here, but no name at line {place.line}. Name it, or empty it."

@@ -9,6 +9,7 @@ import re
 import unicodedata
 import zipfile
 import zlib
+from collections import Counter
 from datetime import datetime, time
 from typing import TYPE_CHECKING
 
@@ -26,6 +27,7 @@ _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]*?\s)??r\s*=\s*["']([A-Za-z]
 _ROW = re.compile(rb"""<(?:\w+:)?row\s(?:[^<>]*?\s)??r\s*=\s*["'](\d+)["'][^<>]*+(?<!/)>""")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 _VALUE = re.compile(rb"<(?:\w+:)?v>([^<]+)")
+_SHARED = re.compile(rb"""t=["']s["'][^<>]*+>\s*<(?:\w+:)?v>(\d+)""")
 _CELL_END = re.compile(rb"</(?:\w+:)?c>|$")
 
 
@@ -33,19 +35,22 @@ def workbook_grids(content: bytes, shown: str, sheet: str | None = None) -> list
     """The sheet that is named, or else every visible one."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
-                limit = limits.UNPACKED_WORKBOOK_BYTES / 1e6
-                raise refusal(Place(shown), f"the workbook unpacks to more than the limit of {limit:g} MB. Split it.")
+            size = sum(member.file_size for member in archive.infolist())
+            _check_unpacked(size, shown)
             if archive.testzip():  # a member longer than it declares fails its checksum here
                 raise zipfile.BadZipFile
             parts = _parts(archive)
             is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml")) is not None
             workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+            shared = b"".join(archive.read(name) for name in archive.namelist() if "sharedstrings" in name.lower())
+            lengths = list(map(len, re.split(rb"</(?:\w+:)?si>", shared)))
             grids, cells = [], 0
             for name in _names(workbook, shown, sheet):
                 xml = archive.read(parts[name])
                 cells += _span(xml)
                 check_size(cells, shown)
+                size += _shared_size(xml, lengths)
+                _check_unpacked(size, shown)
                 grid = Grid(shown if name == workbook.sheet_names[0] else f"{shown}#{name}", name=name)
                 grid.faults = _faults(xml, is_uncalculated)
                 grids.append(_fill(grid, workbook.get_sheet_by_name(name)))
@@ -55,6 +60,18 @@ def workbook_grids(content: bytes, shown: str, sheet: str | None = None) -> list
     except (zipfile.BadZipFile, zlib.error, CalamineError, EOFError, KeyError, ValueError, SyntaxError, RuntimeError):
         message = "this workbook is damaged, or is not XLSX. Open it in a spreadsheet program and save it as .xlsx."
         raise refusal(Place(shown), message) from None
+
+
+def _check_unpacked(size: int, shown: str) -> None:
+    if size > limits.UNPACKED_WORKBOOK_BYTES:
+        limit = limits.UNPACKED_WORKBOOK_BYTES / 1e6
+        raise refusal(Place(shown), f"the workbook unpacks to more than the limit of {limit:g} MB. Split it.")
+
+
+def _shared_size(xml: bytes, lengths: list[int]) -> int:
+    """A workbook stores a repeated text once, but each cell that shows it gets a copy."""
+    uses = Counter(map(int, _SHARED.findall(xml)))
+    return sum(lengths[at] * count for at, count in uses.items() if at < len(lengths))
 
 
 def _names(workbook: CalamineWorkbook, shown: str, wanted: str | None) -> list[str]:

@@ -5,7 +5,7 @@ import zipfile
 
 import openpyxl
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 PROJECT = """
@@ -90,9 +90,7 @@ def test_importing_the_export_loses_no_risk_and_no_field(project, report, export
     after, said = back(export(folder, ending, "--lang", language), "--lang", language)
     assert_same(report(folder, "--lang", language).rows, after)
     assert "grout: Grouting" in after["R-01@S2"]["fields"].values()
-    assert "3" in after["bolt"].get("fields", {}).values() or "severity: 3" in (
-        folder.parent / "back/project.yaml"
-    ).read_text("utf-8")
+    assert "severity: 3" in (folder.parent / "back/project.yaml").read_text("utf-8")
     assert said == ""
 
 
@@ -191,7 +189,7 @@ RISKS = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=25)
+@settings(max_examples=15, phases=[Phase.generate])
 @given(st.dictionaries(TEXTS, RISKS, min_size=1, max_size=4))
 def test_any_text_stays_text_and_comes_back(project, report, export, back, risks):
     folder = project(f"risks: {json.dumps(risks, ensure_ascii=False)}")

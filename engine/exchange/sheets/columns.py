@@ -59,6 +59,8 @@ class Choice:
     key: str
     span: tuple[int, int] | None
     unit: str
+    letters: str = ""
+    """From the lowest rating, as `likelihood:E-A` gives them."""
 
 
 def read_choices(pairs: Mapping[str, str]) -> dict[str, Choice]:
@@ -78,17 +80,21 @@ def read_choices(pairs: Mapping[str, str]) -> dict[str, Choice]:
 
 
 def _choice(text: str) -> Choice | None:
-    match = re.fullmatch(r"(residual[._ ])?([a-z]+)(?: ?: ?([01])-([2-9]|1\d|20))?", text.strip().lower())
-    if not match:
+    scale = r"(?: ?: ?([01]-(?:[2-9]|1\d|20)|a-[b-g]|[b-g]-a))?"
+    if not (match := re.fullmatch(rf"(residual[._ ])?([a-z]+){scale}", text.strip().lower())):
         return None
     key = _SYNONYMS.get(match[2], match[2])
     if key not in (
         RATINGS if match[3] else (*RATINGS, *RESULTS) if match[1] else ("id", FIELD, *TEXTS, *RATINGS, *RESULTS)
     ):
         return None
-    span = (int(match[3]), int(match[4])) if match[3] else None
+    first, _, last = (match[3] or "").upper().partition("-")
+    letters = (
+        "ABCDEFG"[: "ABCDEFG".index(max(first, last)) + 1][:: 1 if first < last else -1] if first.isalpha() else ""
+    )
+    span = (1, len(letters)) if letters else (int(first), int(last)) if first else None
     unit = match[2] if match[2] in ("probability", "frequency") and not span else ""
-    return Choice(RESIDUAL * bool(match[1]) + key, span, unit)
+    return Choice(RESIDUAL * bool(match[1]) + key, span, unit, letters)
 
 
 def chosen(column: Column, choices: Mapping[str, Choice]) -> str | None:
@@ -156,17 +162,40 @@ def _assign_rating(columns: Sequence[Column], key: str) -> None:
         rank = _fit(name, key)
         if rank is None and column.group and folded(name) in phrases("fillers"):
             rank = _fit(column.group, key)
-        if rank is not None and not column.cells and len(name) > 1 and not stage and _may_be_empty(columns, key):
+        if rank and key == "consequence" and "impact" in tokens(name):  # beside it, "Severity" is the result
+            rank = 1
+        if rank is None and key in RATINGS and _mentions(name, key):
+            rank = 500
+        if (
+            rank is not None
+            and not column.cells
+            and len(name) > 1
+            and rank < 500
+            and not stage
+            and _may_be_empty(columns, key)
+        ):
             before[column.name] = 100_000 + rank
         elif rank is not None and column.reads_as(key):
             is_after = stage == "after" or (not stage and seen[folded(name)] > 1 and not _is_part(column.group))
             is_amount = key == "consequence" and not any(_is_rating(cell, column) for cell in column.cells[:300])
-            (after if is_after else before)[column.name] = 10_000 * is_amount + 1000 * order + rank
+            is_worded = not any(map(str.isdigit, column.cells[0]))
+            (after if is_after else before)[column.name] = 10_000 * is_amount + 1000 * order + 50 * is_worded + rank
     if key == "consequence" and min(before.values(), default=100_000) >= 100_000 and not _has(columns, key):
         _assign_parts(columns)
     _take(columns, key, lambda column: before.get(column.name))
     # A sheet that gives only residual ratings is rated by those.
     _take(columns, RESIDUAL * (key in RESULTS or _has(columns, key)) + key, lambda column: after.get(column.name))
+
+
+def _mentions(name: str, key: str) -> bool:
+    """As "Probability of delay" does. "Likelihood of detection" is a detection, and "Cost impact" only a part."""
+
+    def has(one: str) -> bool:
+        return any(word in column_names(one) and (len(word) > 4 or not word.isascii()) for word in tokens(name))
+
+    others = [one for one in RATINGS if one != key and has(one)]
+    is_other = bool(others) and key != "detection"
+    return has(key) and len(tokens(name)) < 7 and not is_other and not (key == "consequence" and _is_part(name))
 
 
 def _may_be_empty(columns: Sequence[Column], key: str) -> bool:
@@ -240,6 +269,8 @@ def _forms(heading: str, key: str) -> Iterator[tuple[int, str]]:
         yield 1, "".join(words)
         kept = [word for word in words if word not in (phrases("fillers") if is_rating else ("risk", "위험", "리스크"))]
         yield 2, "".join(kept)
+        if key in ("owner", "actions") and len(kept) > 1 and kept[0] not in phrases("now"):  # "Mitigating action"
+            yield 3, kept[-1] if kept[-1] in ("owner", "action", "actions") else ""
         if key in RATINGS and len(kept) == 2:  # "Severity S"
             yield 3, "".join(word for word in kept if len(word) > 1)
 

@@ -1,7 +1,7 @@
 """A register that tunrisk exported, back to a project with the same rows, ratings and fields."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -21,9 +21,8 @@ from .marks import read_mark
 from .sheet import Line, Sheet, remark, unused
 
 
-def export_language(sheet: Sheet) -> str | None:
-    """None if the sheet is no export."""
-    names = {column.name for column in sheet.columns}
+def export_language(names: Collection[str]) -> str | None:
+    """None if these are not the columns of an export."""
     marks = (layout.OTHERS["id"], layout.OTHERS["title"], layout.RATING["level"], layout.OTHERS["place"])
     return next((one for one in layout.LANGUAGES if all(mark.in_language(one) in names for mark in marks)), None)
 

@@ -16,7 +16,7 @@ from .exports import convert_export, export_language
 from .fmeas import convert_fmea
 from .registers import KEYS, convert_registers
 from .scales import Scale, fit_scales
-from .sheet import Sheet, keep_risks, read_sheet, remark
+from .sheet import Sheet, keep_risks, number_letters, read_sheet, remark
 from .vocabulary import folded
 
 _ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", *MARKDOWN)
@@ -35,7 +35,7 @@ def convert(paths: Sequence[Path], columns: Mapping[str, str], problems: Problem
     for path in paths:
         with problems.collect():
             tables = [one for grid in read_grids(path, str(path), problems) for one in _sheets(grid, choices, problems)]
-            exports = [(table, language) for table in tables if (language := export_language(table))]
+            exports = [(table, language) for table in tables if (language := export_language(table.names))]
             if exports and not choices:
                 if len(paths) > 1:
                     raise refusal(exports[0][0].place, "this export has a matrix of its own. Import it by itself.")
@@ -63,7 +63,8 @@ def _sheets(grid: Grid, choices: Mapping[str, Choice], problems: Problems) -> It
     mapped = set(map(folded, choices))
     first = find_header(grid, lambda name: is_usual_name(name) or folded(name) in mapped)
     repeated = grid.rows[first.first : first.body]
-    starts = [at for at, row in enumerate(grid.rows) if row not in repeated and is_header(row)]
+    rows = [] if export_language(first.names) else grid.rows
+    starts = [at for at, row in enumerate(rows) if row not in repeated and is_header(row)]
     starts = [at for at in starts if at >= first.body or at < first.first - 1]
     starts = sorted({first.first, *(at for at in starts if at - 1 not in starts)})
     for start, end in pairwise([*starts, len(grid.rows)]):
@@ -74,6 +75,7 @@ def _sheets(grid: Grid, choices: Mapping[str, Choice], problems: Problems) -> It
             header = find_header(replace(part, rows=part.rows[:2]), is_usual_name)
         sheet = read_sheet(part, header)
         assign(sheet.columns, choices)
+        number_letters(sheet, choices)
         if start > starts[0]:
             sheet.is_sequel = True
             shown = " | ".join(filter(None, grid.rows[start]))[:200]
@@ -89,13 +91,13 @@ def _merit(sheet: Sheet) -> tuple[bool, int, int, int]:
 def _registers(tables: Sequence[Sheet], problems: Problems) -> list[Sheet]:
     """A file's best table, and each other that is a register too. A legend or a summary is left out, and named."""
     best = max(tables, key=_merit)
-    names = [column.name for column in best.columns]
+    names = best.names
     if not any(is_usual_name(name) for name in names) and not any(column.key in KEYS for column in best.columns):
         message = f"no column of a risk register is here: the header seems to be {', '.join(names[:12])[:300]}."
         raise refusal(best.place, f'{message} Say what they hold, as in --map "{names[0][:30]}=title".')
     kept: list[Sheet] = []
     for sheet in sorted(tables, key=_merit, reverse=True):
-        is_alike = [column.name for column in sheet.columns] == names or (sheet.is_sequel and sheet.has("id", "title"))
+        is_alike = sheet.names == names or (sheet.is_sequel and sheet.has("id", "title"))
         is_register = is_alike or (sheet.has("title", *KEYS) and not _is_legend(sheet))
         if sheet is best or (is_register and not _is_summary(sheet, kept)):
             keep_risks(sheet, problems)
@@ -110,10 +112,8 @@ def _registers(tables: Sequence[Sheet], problems: Problems) -> list[Sheet]:
         raise refusal(best.place, "there is no risk under this header. Fill in the rows first.")
     for sheet in (sheet for sheet in kept if sheet.lines):
         for key in (key for key in KEYS if not sheet.has(key)):
-            message = (
-                f'no column could be read as the {key}, so these risks are unrated. Name it: --map "COLUMN={key}".'
-            )
-            remark(problems, sheet.place, message)
+            remedy = f'Name it: --map "COLUMN={key}", or for letters from the lowest, "COLUMN={key}:E-A".'
+            remark(problems, sheet.place, f"no column could be read as the {key}, so these risks are unrated. {remedy}")
     return [sheet for sheet in tables if sheet.lines and any(sheet is one for one in kept)]
 
 

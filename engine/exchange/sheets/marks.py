@@ -16,7 +16,9 @@ AXES = {"likelihood": "likelihoods", "consequence": "consequences", "level": "le
 _DIGITS = r"\d+(?:[.,]\d+)?"
 _RANGE = re.compile(rf"(?:({_DIGITS}) ?%? ?(?:[-–~]|to|bis) ?|([<>≤≥])=? ?)({_DIGITS}) ?%")
 _RATIO = re.compile(r"(\d+) ?(?:/|in|of|out of|von) ?(\d[\d,]*)")
-_NUMBER_FIRST = re.compile(r"[(\[]?(?:[A-Za-z]|[Ll]evel )?(\d\d?)(?![\d%]|[.,]\d)[ .:=)\]–—(\[-]*([^\W\d].*)?", re.S)
+_NUMBER_FIRST = re.compile(
+    r"[(\[]?(?:[CDEFHILMOPS]|[Ll]evel )?(\d\d?)(?![\d%]|[.,]\d)[ .:=)\]–—(\[-]*([^\W\d].*)?", re.S
+)
 _NUMBER_LAST = re.compile(r"(\D+?)[ :=(\[–—-]+(\d\d?)[)\]]?")
 _UNITS = re.compile(
     r"(?i)(?:per|times?|x|days?|weeks?|months?|years?|hours?|percent|k|m|to|or|bis|tage?|wochen?|monate?)\b|[회일주개년만억명]"

@@ -8,9 +8,8 @@ from typing import Any
 from ...knowledge.fields import fold
 from ...knowledge.messages import Title
 from .marks import Mark
-from .scales import DEGREES, Scale
+from .scales import Scale, word_title
 from .sheet import unused
-from .vocabulary import folded, ranks
 
 Cell = tuple[int, int]
 AMOUNT = "impact"
@@ -57,16 +56,8 @@ def fit_levels(likelihood: Scale, consequence: Scale, stated: Sequence[tuple[Cel
         cells[cell] = min(max(band, least), most)
     for row, column in sorted(cells):  # no cell is milder than one below it or to its left
         cells[row, column] = max(cells.get(other, 0) for other in ((row, column), (row - 1, column), (row, column - 1)))
-    titles = {rank: _level_title(rank, spelt.get(rank, "")) for rank in sorted(set(cells.values()))}
+    titles = {rank: word_title(spelt.get(rank, ""), rank) for rank in sorted(set(cells.values()))}
     return Levels(titles, cells, bool(known))
-
-
-def _level_title(rank: float, word: str) -> Title:
-    plain = DEGREES.get(int(rank)) if rank == int(rank) else None
-    is_initial = word.isascii() and len(word) < 3 and folded(word) in ranks("degrees")
-    if plain and (not word or is_initial or folded(word) in (folded(plain.en), folded(plain.ko))):
-        return plain
-    return Title(word.capitalize())
 
 
 def _product(cell: Cell) -> int:

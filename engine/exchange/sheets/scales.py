@@ -20,6 +20,10 @@ DEGREES = {
     4: Title("High", "높음"),
     5: Title("Very high", "매우 높음"),
 }
+_LADDERS = {
+    "likelihood": ("Rare", "Unlikely", "Possible", "Likely", "Almost certain"),
+    "consequence": ("Insignificant", "Minor", "Moderate", "Major", "Catastrophic"),
+}
 _CHANCES = (0, 0.1, 0.3, 0.5, 0.7)
 _RARE_CHANCES = (0, 0.0003, 0.003, 0.03, 0.3)
 
@@ -196,21 +200,29 @@ def _positions(marks: Iterable[Mark], size: int) -> dict[float, int]:
     return {rank: min(place, last - len(used) + at) for at, (rank, place) in enumerate(zip(used, places, strict=True))}
 
 
-def _titles(marks: Sequence[Mark], words: Mapping[float, int], size: int, first: int = 1) -> dict[int, Title]:
-    """The sheet's own word for each class, or else a plain degree. An initial, such as H, is spelt out."""
+def _titles(key: str, marks: Sequence[Mark], words: Mapping[float, int], size: int, first: int = 1) -> dict[int, Title]:
+    """The sheet's own word for each class, or else a word of the same sort."""
     titles = {}
     for (rank, word), _ in reversed(Counter((mark.rank, mark.word) for mark in marks).most_common()):
-        if rank in words:
-            assert rank is not None
-            is_plain = rank in DEGREES and (
-                folded(word) == folded(DEGREES[int(rank)].en) or (word.isascii() and len(word) < 3)
-            )
-            titles[words[rank]] = DEGREES[int(rank)] if is_plain else Title(word[:1].upper() + word[1:])
+        if rank is not None and rank in words:
+            titles[words[rank]] = word_title(word, rank)
     taken = {title.in_language(language) for title in titles.values() for language in ("en", "ko")}
+    ladder = _LADDERS.get(key, ()) if taken & set(_LADDERS.get(key, ())) - {"Moderate"} else ()
     for at in range(size):
-        plain = DEGREES.get(at + first)
-        titles.setdefault(at, plain if plain and not {plain.en, plain.ko} & taken else Title(f"({at + 1})"))
+        spare = DEGREES.get(at + first)
+        spare = Title(ladder[at + first - 1], spare.ko) if spare and ladder else spare
+        titles.setdefault(at, spare if spare and not {spare.en, spare.ko} & taken else Title(f"({at + 1})"))
     return titles
+
+
+def word_title(word: str, rank: float) -> Title:
+    """A plain degree is given in both languages, and an initial, such as H, is spelt out."""
+    plain = DEGREES.get(int(rank)) if rank == int(rank) else None
+    if plain and (folded(word) == folded(plain.en) or (word.isascii() and len(word) < 3)):
+        return plain
+    if plain and ranks("degrees").get(folded(word)) == rank and re.fullmatch("[가-힣 ]+", word):
+        return Title(plain.en, word)
+    return Title(word.capitalize())
 
 
 def _words(key: str, marks: Sequence[Mark], pooled: Sequence[Mark]) -> Scale:
@@ -222,13 +234,13 @@ def _words(key: str, marks: Sequence[Mark], pooled: Sequence[Mark]) -> Scale:
         is_four = 4 in words.values() or any(folded(mark.word) in ("veryhigh", "vh") for mark in pooled)
         if 0 not in words.values() and size == 5:
             words, size, first = {rank: at - 1 for rank, at in words.items()}, 4 if is_four else 3, 2
-    return Scale(key, "words", range(1, size + 1), _titles(marks, words, size, first), words)
+    return Scale(key, "words", range(1, size + 1), _titles(key, marks, words, size, first), words)
 
 
 def _measured(key: str, kind: str, columns: Sequence[Column], marks: Sequence[Mark]) -> Scale:
     words = _positions(marks, 5)
     words = words if len(words) <= 5 else {}
-    scale = Scale(key, kind, titles=_titles(marks, words, 5), words=words, starts=_CHANCES)
+    scale = Scale(key, kind, titles=_titles(key, marks, words, 5), words=words, starts=_CHANCES)
     if kind == "probability":
         plain = [mark.number for mark in marks if mark.number and mark.form == "plain"]
         is_named = any("%" in column.heading or column.unit for column in columns)

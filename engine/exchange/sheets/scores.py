@@ -58,7 +58,7 @@ def _check_scores(rated: Sequence[tuple[Entry, Sequence[Placed]]], key: str, *, 
     for agrees, (entry, ratings, name, cell, _) in zip(outcomes[best], stated, strict=True):
         if not agrees:
             numbers = way(ratings)
-            working = f"{f' {sign} '.join(f'{number:g}' for number in numbers)} = {_result(sign, numbers):.10g}"
+            working = f"{f' {sign} '.join(f'{number:.10g}' for number in numbers)} = {_result(sign, numbers):.10g}"
             entry.warn(f'"{name}" states {cell}, but its ratings give {working}. The ratings count.')
 
 
@@ -70,4 +70,4 @@ def _agrees(stated: float, sign: str, numbers: Sequence[float]) -> bool:
     """To the last digit that the sheet states."""
     decimals = len(f"{stated:.10f}".rstrip("0").partition(".")[2])
     result = _result(sign, numbers)
-    return abs(stated - result) <= min(0.5 * 10**-decimals, 0.1 * result) * (1 + 1e-9)
+    return abs(stated - result) <= (0.5 * 10.0**-decimals if decimals else min(0.5, 0.1 * result)) * (1 + 1e-9)

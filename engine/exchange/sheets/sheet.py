@@ -1,17 +1,16 @@
 """A table on its way in: its columns with their keys, and its rows, with each that is no risk named."""
 
 import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 
 from ...knowledge.grids import Grid, column_letters
-from ...knowledge.headers import Header, body_rows
+from ...knowledge.headers import TOTAL, Header, body_rows
 from ...knowledge.problems import Place, Problem, Problems
-from .columns import RATINGS, RESULTS, Column
+from .columns import RATINGS, RESULTS, Choice, Column, chosen
 from .vocabulary import is_blank
 
 _PLACEHOLDER = re.compile(r"\[[^\[\]]*\]|<[^<>]*>|\.\.\.|…")
-_TOTAL = re.compile(r"(?i)(?:grand |sub)?totals?:?|sum|summe|gesamt|합 ?계|총 ?계|소 ?계")
 
 
 def remark(problems: Problems, place: Place, message: str) -> None:
@@ -44,6 +43,10 @@ class Sheet:
     @property
     def file(self) -> str:
         return self.place.file.removesuffix(f"#{self.grid.name}")
+
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
 
     def keyed(self, key: str) -> list[Column]:
         return [column for column in self.columns if column.key == key]
@@ -96,6 +99,16 @@ def _is_placeholder(line: Line) -> bool:
     return 2 * sum(bool(_PLACEHOLDER.fullmatch(cell)) for cell in line.cells.values()) > len(line.cells)
 
 
+def number_letters(sheet: Sheet, choices: Mapping[str, Choice]) -> None:
+    """Where --map gives the order of a column's letters, B becomes "4 - B"."""
+    for column in sheet.columns:
+        if (name := chosen(column, choices)) and choices[name].letters:
+            numbered = {letter: f"{at} - {letter}" for at, letter in enumerate(choices[name].letters, 1)}
+            column.cells = [numbered.get(cell.upper(), cell) for cell in column.cells]
+            for cells in (line.cells for line in sheet.lines if column.name in line.cells):
+                cells[column.name] = numbered.get(cells[column.name].upper(), cells[column.name])
+
+
 def keep_risks(sheet: Sheet, problems: Problems) -> None:
     """Leave only the rows that are risks. One that continues the row above joins it; any other is named."""
     kept: list[Line] = []
@@ -109,6 +122,8 @@ def keep_risks(sheet: Sheet, problems: Problems) -> None:
                 held = kept[-1].cells.get(name)
                 kept[-1].cells[name] = cell if held in (None, cell) else f"{held}\n{cell}"
         else:
+            if kept and sheet.has("title", *RATINGS):
+                _share_failure_mode(sheet, line, kept[-1], problems)
             kept.append(line)
     sheet.lines = kept
 
@@ -123,14 +138,18 @@ def _no_risk(sheet: Sheet, line: Line) -> str:
         return "a heading, a remark or an unused row"
     if len(line.cells) == 1 and (line.written or (not title and sheet.columns[0].name in said)):
         return "a heading or a remark"
-    if not _ratings(sheet, line) and (_TOTAL.fullmatch(id) or (not id and _TOTAL.fullmatch(title))):
+    if TOTAL.fullmatch(title if is_blank(id) else id):
         return "a total"
     return ""
 
 
-def _ratings(sheet: Sheet, line: Line) -> Sequence[str]:
-    cells = [sheet.text(line, key) for key in RATINGS]
-    return cells if any(cells) else ()
+def _share_failure_mode(sheet: Sheet, line: Line, above: Line, problems: Problems) -> None:
+    """An FMEA form gives a failure mode and its severity once, and each further cause a row."""
+    if not line.written and not above.written and not any(sheet.text(line, key) for key in ("title", "consequence")):
+        names = [column.name for key in ("title", "consequence") for column in sheet.keyed(key)]
+        if sheet.text(line, "likelihood") and all(name in above.cells for name in names):
+            line.cells |= {name: above.cells[name] for name in names}
+            remark(problems, line.place, "this row has no failure mode or severity, and takes those of the row above.")
 
 
 def _continues(sheet: Sheet, line: Line, above: Line) -> bool:

@@ -10,14 +10,14 @@ columns:
   title: failure mode, potential failure mode, potential failure modes, failure modes, risk title, title, risk name,
     risk, risks, risk event, hazard, hazards, name, risk item, risk summary, summary, risk scenario, failure,
     potential failure, identified risk, risk statement, 고장모드, 고장형태, 고장유형, 잠재적 고장형태, 잠재적 고장모드,
-    잠재 고장모드, 제목, 위험명, 리스크명, 위험요소, 유해위험요인, 위험요인, 위험항목, 리스크항목, 위험사건, 리스크, 위험,
+    잠재 고장모드, 제목, 위험명, 리스크명, 위험요소, 유해위험요인, 위험요인, 유해위험요인 파악, 위험항목, 리스크항목, 위험사건, 리스크, 위험,
     fehlerart, möglicher fehler, potenzieller fehler, potentieller fehler, fehler, titel, risiko, risiken, risikoname,
     risikobezeichnung, bezeichnung, gefährdung
   note: risk description, description, description of risk, hazard description, failure description, risk details,
-    details, desc, scenario, event, threat, issue, 위험내용, 리스크내용, 위험설명, 설명, 내용, 상세내용, 세부내용,
+    description of the risk, details, desc, scenario, event, threat, issue, 위험내용, 리스크내용, 위험설명, 위험발생 상황 및 결과, 설명, 내용, 상세내용, 세부내용,
     risikobeschreibung, beschreibung, ereignis, bedrohung
   category: risk category, category, risk type, type, risk area, discipline, group, component, process step, process,
-    subsystem, system, 분류, 위험분류, 구분, 공종, 공종명, 범주, 카테고리, 유형, 공정, 부품, kategorie, risikokategorie,
+    subsystem, system, 분류, 위험분류, 구분, 공종, 공종명, 작업공정, 범주, 카테고리, 유형, 공정, 부품, kategorie, risikokategorie,
     risikoart, typ, bereich, prozessschritt
   owner: risk owner, owner, responsible, responsibility, responsible person, responsible party, person responsible,
     assigned to, assignee, action owner, mitigation owner, pic, who, 관리주체, 위험요소 관리주체, 담당자, 담당, 책임자,
@@ -38,16 +38,17 @@ columns:
     probability of occurrence, likelihood of occurrence, frequency, annual frequency, prob, prb, occ, freq, lik, 발생빈도,
     사고가능성, 발생가능성, 발생확률, 발생도, 가능성, 빈도, 확률, eintrittswahrscheinlichkeit, wahrscheinlichkeit,
     auftretenswahrscheinlichkeit, auftreten, eintritt, häufigkeit, ew, o, p, l, f, w, a
-  consequence: severity, impact, consequence, consequences, overall impact, potential impact, sev, imp, cons, effect,
+  consequence: impact, consequence, consequences, overall impact, severity, potential impact, sev, imp, cons, effect,
     심각도, 사고심각성, 심각성, 중대성, 강도, 영향도, 영향, 영향력, 피해규모, 피해정도, 치명도, auswirkung, auswirkungen,
     schadensausmaß, schadenshöhe, schadenhöhe, schwere, schweregrad, bedeutung, tragweite, schaden, ausmaß, s, i, c, b
   detection: detection, detectability, detectivity, det, 검출도, 검출, 검출성, 검출가능성, 탐지도, 감지도, entdeckung,
     entdeckungswahrscheinlichkeit, d, e
   score: rpn, risk priority number, rpz, risikoprioritätszahl, 위험우선순위, risk score, score, risk rating, rating,
     risk value, risk index, risk exposure, exposure, magnitude, mag, pxi, pi, lxc, lxi, lxs, pxs, sxo, risk level, risk,
-    위험도, 위험성, 위험점수, 점수, 위험지수, 위험등급, risikowert, risikozahl, risikofaktor, risiko, r
+    위험도, 위험성, 위험점수, 점수, 위험지수, 위험등급, risikowert, risikozahl, risikofaktor, risiko, severity, r
   level: risk level, level, risk rating, rating, priority, risk priority, risk class, risk ranking, rag, risk score, risk,
-    위험등급, 위험수준, 등급, 위험도, 위험성, risikostufe, risikoklasse, priorität, einstufung, bewertung, risiko
+    위험등급, 위험수준, 등급, 위험도, 위험성, risikostufe, risikoklasse, priorität, einstufung, bewertung, risiko,
+    severity
 
 # A sheet with no column of consequence may have several of its parts, such as "Cost impact" and "Safety impact".
 parts: cost, costs, financial, budget, schedule, time, delay, programme, safety, health, quality, scope, environment,
@@ -63,7 +64,7 @@ after: residual, post mitigation, post control, post treatment, after mitigation
   저감대책 적용 후, 대책 적용 후, 개선 후, 저감 후, 조치 후, 대책 후, 적용 후, 잔여, 잔존, 잔류, netto, restrisiko, rest,
   nach maßnahmen, nach maßnahme, nachher, neu
 fillers: risk, rating, score, level, value, class, rank, ranking, index, scale, band, range, label, num, numeric, pct,
-  percent, estimated, of, the, per, year, 등급, 점수, 수준, 평가, wert, stufe, in
+  percent, estimated, of, the, per, year, if, occurs, occurring, it, 등급, 점수, 수준, 평가, wert, stufe, in
 
 # Rating words by their usual place on a scale of five. Fractions order words that a sheet uses side by side.
 degrees:

@@ -8,3 +8,4 @@
 "Caveats": "유의 사항"
 "Warnings": "경고"
 "An FMEA item has a score, which ranks it and is no probability.": "FMEA 항목의 점수는 순위를 정하는 값이며 확률이 아닙니다."
+'The last row, "{name}", is left out as a total.': '마지막 행 "{name}"은(는) 합계로 보아 제외했습니다.'

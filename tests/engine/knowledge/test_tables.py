@@ -93,6 +93,12 @@ def test_a_list_in_a_cell_does_not_turn_thousands_into_decimals(read):
         plain_number(table.rows[0]["cost"])
 
 
+def test_a_total_at_the_end_is_left_out_aloud(read):
+    table, said = read("id,cost\na,1\nb,2\nTotal,3\n")
+    assert [row["id"] for row in table.rows] == ["a", "b"]
+    assert said == ['t.csv:4: warning: The last row, "Total", is left out as a total.']
+
+
 def test_values_under_no_name_are_an_error(read):
     assert "t.csv:3: column C has a value" in read("id,title,\nR1,a,\nR2,b,0.3\n")[1][0]
 
@@ -160,6 +166,13 @@ def test_one_far_cell_is_refused_before_the_sheet_is_allocated(read):
         sheet.write("A1", "id")
         sheet.write("XFD1048576", "x")
     with pytest.raises(KnowledgeError, match="limit of 5,000,000 cells"):
+        read(content.getvalue(), "t.xlsx")
+
+
+def test_a_long_text_counts_in_every_cell_that_repeats_it(read):
+    with xlsxwriter.Workbook(content := io.BytesIO()) as book:
+        book.add_worksheet().write_column(0, 0, ["x" * 30_000] * 7_000)
+    with pytest.raises(KnowledgeError, match="limit of 200 MB"):
         read(content.getvalue(), "t.xlsx")
 
 

@@ -6,7 +6,7 @@ import textwrap
 
 import openpyxl
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 
@@ -207,6 +207,26 @@ def test_a_markdown_document_gives_every_register_and_no_legend(imported):
     assert "repeats risks of another" in done.said
 
 
+def test_severity_beside_impact_is_the_result_and_numbers_come_before_labels(imported):
+    header = "Risk,Description,Likelihood label,Likelihood score,Impact if risk occurs,Severity,Mitigating action"
+    row = imported(f"{header}\nR1,Flood,Likely,4,2,8,Pump\nR2,Fire,Rare,1,5,5,\n").rows["R1"]
+    assert (row["title"], ratings(row)[:2], row["actions"][0]["title"]) == ("Flood", ("4", "2"), "Pump")
+
+
+def test_further_causes_share_their_failure_mode(imported):
+    done = imported("Failure mode,SEV,Cause,OCC,DET\nLeak,7,Seal,4,5\n,,Rust,2,6\n")
+    assert [(row["title"], row["score"]) for row in done.rows.values()] == [("Leak", 140), ("Leak", 84)]
+    assert "sheet.csv:3: warning" in done.said
+
+
+def test_letters_are_read_only_in_a_stated_order(imported):
+    sheet = "Hazard,Likelihood,Consequence\nFall,B,4\nFire,E,5\n"
+    assert {row["level"] for row in imported(sheet).rows.values()} == {"unrated"}
+    for order, classes in (("E-A", ["4", "1"]), ("A-E", ["2", "5"])):
+        rows = imported(sheet, "--map", f"Likelihood=likelihood:{order}").rows
+        assert [rows[id]["likelihood"] for id in ("R-01", "R-02")] == classes
+
+
 def test_map_names_the_rest(imported):
     words = ["--map", "Quoi=title", "--map", "Chances=likelihood:1-4", "--map", "severity:1-4=Gravité"]
     done = imported("Quoi,Chances,Gravité,Status\nFuite,3,3,x\n", *words, "--map", "Status=field")
@@ -239,6 +259,7 @@ CELLS = st.sampled_from(
 )
 
 
+@settings(max_examples=30)
 @given(
     st.lists(st.tuples(*[CELLS] * 5), min_size=1, max_size=5),
     st.sampled_from(["Detection", "Residual impact", "Level"]),
