@@ -7,6 +7,7 @@ import networkx as nx
 
 from .knowledge.base import Knowledge
 from .knowledge.fields import Link, Value
+from .knowledge.located import leaves
 from .knowledge.problems import Place, Problems, refusal, refusal_already_made, suggestion
 from .models.base import Model
 from .values.kinds import Kind
@@ -39,6 +40,7 @@ class Graph:
         self.bits: dict[str, int] = {}
         self.structures = dict(structures or {})
         self._outputs: dict[str, Mapping[str, Kind]] = {}
+        self._matrix = hash(tuple(leaves(knowledge.matrix.written.fields)))  # any model may read it
         unsound = self._connect(problems)
         self._check(self._order(problems), unsound, problems)
         stamps = set(self.stamps.values())
@@ -115,6 +117,8 @@ class Graph:
             raise refusal(link.place, f'"{link}" is not{among}: it is the {entry.noun} at {entry.place}.')
         choices = [id for id, other in self.entries.items() if not link.blocks or other.block in link.blocks]
         remedy = suggestion(link, choices) or ' Define it, or add its pack to "use".'
+        if not link.blocks and link.lower() in ("true", "false", "yes", "no"):
+            remedy = " Write 1 for yes and 0 for no."
         raise refusal(link.place, f'"{link}" is not defined{among}.{remedy}')
 
     def _connect(self, problems: Problems) -> set[str]:
@@ -185,7 +189,9 @@ class Graph:
             mask |= self.masks[other]
         self.masks[entry.id] = mask
         origin = entry.written.origin
-        self.stamps[entry.id] = hash((entry.block, entry.basis, origin.stamp, *(self.stamps[other] for other in needs)))
+        self.stamps[entry.id] = hash(
+            (self._matrix, entry.block, entry.written.basis, origin.stamp, *(self.stamps[other] for other in needs))
+        )
 
 
 def _references(entry: Model) -> Iterator[tuple[str, Place]]:

@@ -16,7 +16,6 @@ from .json_text import to_json
 from .output import write_files
 from .presentation import UNRATED_LOOK, evidence, looks, pages_by_risk, tally
 from .rendering import FIGURES, HTML, MARKDOWN, Renderer
-from .sandbox import OWN
 
 _MARKS = {
     "register.html": f"<!doctype html>\n<!-- Written by {GENERATOR}.",
@@ -51,9 +50,7 @@ def _names(register: Register, since: Since | None) -> dict[str, Any]:
 def renderer_for(register: Register, language: str, earlier: Renderer | None = None) -> Renderer:
     """A project of one file has no folder of its own, and so no templates."""
     path = register.knowledge.path
-    if earlier and not earlier.has_own_templates and not (path / OWN).is_dir():
-        return earlier
-    return Renderer(path.resolve() if path.is_dir() else None, language)
+    return Renderer(path.resolve() if path.is_dir() else None, language, earlier)
 
 
 def to_html(register: Register, renderer: Renderer, since: Since | None = None) -> str:

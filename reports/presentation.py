@@ -68,7 +68,8 @@ class Evidence:
 
     basis: Title | None
     file: str
-    inputs: dict[str, Trace] = field(default_factory=dict)
+    inputs: dict[object, Trace] = field(default_factory=dict)
+    entries: dict[str, None] = field(default_factory=dict)
 
     @property
     def lines(self) -> str:
@@ -76,10 +77,6 @@ class Evidence:
         if len(numbers) > 4:
             return f"{self.file}:{numbers[0]}–{numbers[-1]}"
         return f"{self.file}:{', '.join(map(str, numbers))}" if numbers else self.file
-
-    @property
-    def entries(self) -> list[str]:
-        return list(dict.fromkeys(step.entry or name for name, step in self.inputs.items()))
 
 
 class Evidences(NamedTuple):
@@ -96,7 +93,10 @@ def evidence(register: Register) -> Evidences:
             key = (step.basis, step.place.file)
             if key not in groups:
                 groups[key] = Evidence(*key)
-            groups[key].inputs.setdefault(str(step.label), step)
+            name = step.label if isinstance(step.label, str) else step.label.template
+            groups[key].inputs.setdefault((step.place, name), step)
+            if step.entry:
+                groups[key].entries[step.entry] = None
     found = sorted(groups.values(), key=lambda group: (group.file, min(_places(group.inputs.values()))))
     return Evidences(
         [group for group in found if group.basis and not is_assumed(group.basis)],

@@ -32,13 +32,18 @@ _LONGEST = 1_000_000
 _PADDING = frozenset({"center", "ljust", "rjust", "zfill", "expandtabs"})
 
 
+def only_macro(given: object) -> Callable[..., str]:
+    """For our functions that call what a template hands them, which would otherwise get round the sandbox."""
+    if not isinstance(given, Macro):
+        raise SecurityError("this needs a macro")
+    return given
+
+
 class Remembered:
     """A macro that is filled once for each argument."""
 
     def __init__(self, macro: Macro) -> None:
-        if not isinstance(macro, Macro):
-            raise SecurityError("only a macro can be remembered")
-        self._macro = macro
+        self._macro = only_macro(macro)
         self._filled: dict[object, str] = {}
 
     def __call__(self, argument: object) -> str:

@@ -91,7 +91,12 @@ class Risk(Assessment, Tracking, Model):
                 )
                 scope.note(lookup, cite=matrix)
         levels = knowledge.derived(_levels)
-        return Rating(levels, position, probability, frequency, occurrences, likelihood, consequence, amounts)
+        facts = {}
+        if self.exposure_years and not scope.ndim:
+            facts["exposure_years"] = (say("Exposure period (years)"), float(scope.value(self.exposure_years, above=0)))
+        return Rating(
+            levels, position, probability, frequency, occurrences, likelihood, consequence, amounts, None, facts
+        )
 
     def _newest(self, controls: Sequence[Assessment], what: str, states: Callable[[Assessment], bool]) -> Assessment:
         """The control that gives a new value, or else the risk itself."""

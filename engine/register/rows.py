@@ -159,6 +159,8 @@ def _row(situations: Situations, item: Item, section: Section | None) -> Row:
         scope = scope_of(situations, item, section, acting)
         rating, trace = scope.step(label, lambda: rate(situations, item, section, acting, final=final), item.tracking)
         trace.entry, trace.children = item.host.id, list(dict.fromkeys(trace.children))
+        for note in trace.children:
+            note.entry = note.entry or (item.host.id if note.formula is None else None)
         return Stage(rating, trace)
 
     initial = current = stage(say("Before controls"), ())

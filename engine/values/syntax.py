@@ -23,6 +23,8 @@ RESERVED = WORDS | {"pi"}
 
 _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?(?:\s*%)?"
 _LONE_NUMBER = re.compile(rf"[+-]?{_NUMBER}")
+_DATE = re.compile(r"(?:19|20)\d\d([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d")
+_RANGE = re.compile(r"([0-9]+(?:\.[0-9]+)?)%?[-–~]([0-9]+(?:\.[0-9]+)?)%?")
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>{_NUMBER})|(?P<name>[^\W\d]\w*(?:\.\w+)*)(?P<call>\s*\()?"
     r"|(?P<sign>\*\*|[<>=!]=|[-+*/()<>,=])|(?P<other>\S))"
@@ -51,6 +53,7 @@ def parse(text: str) -> ast.expr:
         raise FormulaError(f"a formula may have {limits.FORMULA_CHARACTERS:,} characters. Split it into parameters.")
     if _LONE_NUMBER.fullmatch(text):
         return ast.Constant(_number(text))
+    _refuse_lookalikes(text)
     source, names = _disguise(text)
     try:
         tree = ast.parse(source, mode="eval").body
@@ -60,6 +63,16 @@ def parse(text: str) -> ast.expr:
         raise (_too_deep() if "too many nested" in error.msg else _unreadable(text)) from None
     _restore(tree, names, text)
     return tree
+
+
+def _refuse_lookalikes(text: str) -> None:
+    """A date or a range is valid arithmetic, and a spreadsheet turns other things into dates unasked."""
+    if _DATE.fullmatch(text):
+        raise FormulaError(f'"{text}" looks like a date. Write a number; if it is a formula, put spaces in it.')
+    if (ends := _RANGE.fullmatch(text)) and float(ends[1]) < float(ends[2]):
+        raise FormulaError(
+            f'"{text}" looks like a range. Write uniform(least, most) for that, or put spaces around a minus sign.'
+        )
 
 
 def _number(text: str) -> float:

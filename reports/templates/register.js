@@ -47,8 +47,10 @@ function enhanceRegister(kept) {
     show();
   }
 
+  // Not <button>: with one in it, the header is not repeated on each printed page.
   for (const header of table.tHead.rows[0].cells) {
-    const button = Object.assign(document.createElement("button"), {type: "button", onclick: () => sort(header)});
+    const button = Object.assign(document.createElement("span"), {role: "button", tabIndex: 0, onclick: () => sort(header)});
+    button.onkeydown = event => { if (["Enter", " "].includes(event.key)) { event.preventDefault(); sort(header); } };
     button.append(...header.childNodes);
     header.append(button);
   }

@@ -100,6 +100,8 @@ def test_a_project_overrides_a_template(project, report):
         "{{ '{0.__class__.__name__}'.format(register) }}",
         "{% include '../../secret.txt' %}",
         "{% include 'link.txt' %}",
+        "{{ remembered(register.knowledge.matrix.grid.tofile)('written') }}",
+        "{{ kept_for(1, caller=register.knowledge.path.touch) }}",
         "{{ draw('..output') }}",
         "{{ 'a' * 10 ** 12 }}",
         "{{ 9 ** (9 ** 9) }}",

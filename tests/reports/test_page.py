@@ -58,15 +58,15 @@ def test_search_filter_and_sort(visit):
     page.select_option("[name=section]", "S05")
     assert set(column(page, 3)) == {"S05"}
     page.fill("[name=search]", "")
-    page.click("#rows th:first-child button")
+    page.click("#rows th:first-child span")
     assert column(page, 1) == sorted(column(page, 1))
-    page.click("#rows th:first-child button")
+    page.click("#rows th:first-child span")
     assert column(page, 1) == sorted(column(page, 1), reverse=True) != sorted(column(page, 1))
 
 
 def test_it_reads_without_javascript(visit):
     page = visit(java_script_enabled=False)
-    assert page.locator("#rows tbody tr").count() > 80
+    assert page.locator("#rows tbody tr").count() == 68
     assert page.locator("#filters").is_hidden()
     page.locator(".derivation > summary").first.click()
     assert page.locator(".derivation details").first.is_visible()

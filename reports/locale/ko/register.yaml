@@ -242,3 +242,5 @@
 "Planned, by loss avoided per cost": "계획된 대책 (비용 대비 손실 감소순)"
 "Delay and harm avoided": "줄어드는 지연과 인명 피해"
 "Already decided": "결정된 대책"
+"Exposure period (years)": "노출 기간 (년)"
+"{chance} in {period}": "{period}간 {chance}"

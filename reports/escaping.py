@@ -1,0 +1,36 @@
+"""Users' text stays text, in HTML, SVG and Markdown."""
+
+import re
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+_MARKDOWN_SIGNS = re.compile(
+    r"[\\`*\[\]|#~$<>&]"
+    r"|(?<![^\W_])_|_(?![^\W_])"  # within a word, _ is no emphasis
+    r"|^[-+=]|(?:(?<=^\d)|(?<=^\d\d)|(?<=^\d{3})|(?<=^\d{4}))[.)](?= |$)"  # what would start a list or a rule
+)
+_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+@lru_cache(maxsize=50_000)
+def in_html(text: str) -> Markup:
+    return escape(_CONTROLS.sub(" ", text))
+
+
+@lru_cache(maxsize=50_000)
+def in_markdown(text: str) -> Markup:
+    safe = _MARKDOWN_SIGNS.sub(lambda sign: _ENTITIES.get(sign[0], "\\" + sign[0]), _CONTROLS.sub(" ", text).strip())
+    return Markup(re.sub(r"\s*[\r\n]\s*", "<br>", safe))
+
+
+def tidy_markdown(text: str) -> str:
+    """The macros set their blocks off with spare blank lines."""
+    return re.sub(r"\n(?:[ \t]*\n)+", "\n\n", text).strip() + "\n"
+
+
+@lru_cache(maxsize=50_000)
+def anchor(id: str, kind: str) -> Markup:
+    """A fragment name that is safe in a link, and differs for different ids."""
+    return Markup(re.sub(r"[^A-Za-z0-9_-]", lambda sign: f".{ord(sign[0]):x}.", f"{kind}-{id}"))
