@@ -68,7 +68,7 @@ def score_table(
     problems.raise_errors()
     ratings = as_array(columns)
     scores = book.system.infer(ratings)
-    unrated = np.isnan(ratings).any(axis=0)
+    unrated = np.asarray(np.isnan(ratings).any(axis=0))
     if unrated.any():
         warning = say("Rows with an empty rating, which get no score: {count}. This is the first.", count=unrated.sum())
         problems.warn(_first(cells, unrated), warning)
@@ -128,6 +128,11 @@ def _ratings(book: RuleBook, at: int, cells: Cells, value_of: Callable[[Text], f
     """One input's column. Its numbers are respelt in the table as CSV has them."""
     column, name, (low, high) = _column(book, at, cells), book.inputs.names[at], book.inputs.records[at].range
     slack, errors = _ROUNDING * (high - low), 0
+    texts = [row[column] for row in cells.rows]
+    if cells.decimal == "." and all(map(_PLAIN.fullmatch, texts)):
+        plain = as_array(list(map(float, texts)))
+        if ((low <= plain) & (plain <= high)).all():
+            return plain
     read = dict.fromkeys(DASHES, math.nan)
     respelt: dict[str, str] = {}
     values = []

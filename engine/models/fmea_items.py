@@ -1,5 +1,6 @@
 """An FMEA's items and their ratings, from YAML or from tables."""
 
+import unicodedata
 from collections.abc import Iterator
 from typing import Annotated, Any, TypeAlias
 
@@ -9,10 +10,12 @@ from pydantic_core import CoreSchema
 from ..knowledge.fields import Label, Many, Value, fold
 from ..knowledge.keyed import DASHES
 from ..knowledge.located import Fields, Items, Node, Text, leaves, place_of
+from ..knowledge.messages import say
 from ..knowledge.problems import closest, refusal
 from ..knowledge.reading import Reading, names_table, nested
 from ..knowledge.records import Record, keys_of
 from ..knowledge.tables import column_key
+from .rule_terms import spelling
 from .tracking import Tracking
 
 CLASSIC_FACTORS = ("severity", "occurrence", "detection")
@@ -98,6 +101,20 @@ def put_tables(fields: Fields, reading: Reading) -> None:
                 reading.problems.error(row.place, f'"{id}" is not among the FMEA\'s items. {remedy}')
             else:
                 _add(items, id, row, reading)
+        _warn_of_twins(items, reading)
+
+
+def _warn_of_twins(items: Fields, reading: Reading) -> None:
+    """A slip in one expert's row would split an item in two."""
+    seen: dict[str, str] = {}
+    for id in items:
+        if (other := seen.setdefault(spelling(unicodedata.normalize("NFKC", id)), id)) is not id:
+            warning = say(
+                '"{id}" and "{other}" are read as two items. If they are one, spell them alike.',
+                id=str(id),
+                other=str(other),
+            )
+            reading.problems.warn(items[id].place, warning)
 
 
 def _rows(name: Text, reading: Reading) -> Iterator[tuple[Text, Fields]]:
@@ -105,6 +122,15 @@ def _rows(name: Text, reading: Reading) -> Iterator[tuple[Text, Fields]]:
     heading = next((key for key in _ITEM if key in map(column_key, table.header)), None)
     if heading is None:
         raise refusal(table.place, 'the table has no column "item". Add one that names each row\'s item.')
+    for column in table.header:
+        texts = [row[column] for row in table.rows if column in row and str(row[column]) not in DASHES]
+        is_known = column_key(column.partition(".")[0]) in (*_ITEM, *_EXPERT, *CLASSIC_FACTORS, *keys_of(Item))
+        if texts and not is_known and not any(character.isdigit() for text in texts for character in str(text)):
+            warning = say(
+                'The column "{name}" is read as a rating. If it holds remarks, call it "fields.{name}".',
+                name=str(column),
+            )
+            reading.problems.warn(table.place, warning)
     for row in table.rows:
         cells = Fields(row.place)
         for column, cell in row.items():

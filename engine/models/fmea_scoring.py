@@ -86,7 +86,8 @@ class Scorer:
             message = f'item "{id}" has a score but no ratings to change. Give all of its new ratings here.'
             raise refusal(next(iter(changes.values())).place, message)
         problems, opinions = Problems(), []
-        panel = [one for one in item.ratings if one.values] or [None]
+        panel: Sequence[Ratings | None] = [one for one in item.ratings if one.values]
+        panel = panel or [None]
         for number, ratings in enumerate(panel, 1):
             with problems.collect():
                 values = {**(self.by_factor(ratings.values) if ratings else {}), **changes}

@@ -52,7 +52,7 @@ class Fmea(Model):
     scale: tuple[Number, Number] | None = Field(None, description="Of a classic FMEA's ratings: [1, 10] unless given.")
     levels: dict[Label, Band] = Field({}, description="From the mildest. With a rule base, its output's terms do.")
     counts_as: dict[Label, Label] = Field({}, description="For each level, the level of the matrix that it counts as.")
-    items: dict[Label, AnyItem] = Field(min_length=1, description="Or the name of a table.")
+    items: dict[Label, AnyItem] = Field({}, description="Or the name of a table.")
     ratings: Label | None = Field(None, description="A table with a row for each item and expert.")
 
     @classmethod
@@ -63,6 +63,8 @@ class Fmea(Model):
     def _is_rated_one_way(self) -> Self:
         if self.ratings and not names_table(self.ratings):
             raise refusal(self.ratings.place, 'write the name of a .csv or .xlsx table here, or use "items".')
+        if not self.items:
+            raise ValueError('it has no items. List them under "items", or name a table that has a row for each.')
         if self.rule_base and (self.factors or self.scale):
             raise ValueError('its rule base gives the ratings and their ranges. Leave out "factors" and "scale".')
         if not self.rule_base and (self.output or not self.levels):
@@ -91,7 +93,7 @@ class Fmea(Model):
         self._levels(graph)
 
     def outputs(self, graph: Graph) -> Mapping[str, Kind]:
-        keyed = [((*_OWN, *_COMPARED), self.items), (_OF_SOURCES, self._taxonomy(graph).parts)]
+        keyed = [((*_OWN, *_COMPARED), self._positions.keys()), (_OF_SOURCES, self._taxonomy(graph).parts.keys())]
         return {f"{name}.{key}": Kind.SCORE for names, keys in keyed for name in names for key in keys}
 
     def kind_of(self, output: str, graph: Graph) -> Kind | None:
@@ -134,7 +136,7 @@ class Fmea(Model):
             return Rating(levels, position, facts=self._facts(scorer, verdict))
         level = levels[int(position)]
         band = self.levels.get(Text(level.id, self.place))
-        scope.note(say("the score falls in {level}", level=level.title), cite=band, place=band and band.place)
+        scope.note(say("the score falls in {level}", level=level.title), cite=band)
         return Rating(levels, position, score=verdict.score, facts=self._facts(scorer, verdict))
 
     def _changes(self, scope: Scope, item: str, controls: Sequence[Control]) -> dict[int, Value]:

@@ -145,8 +145,8 @@ class RuleBase(Model):
         return self.compile(graph.entry(self.based_on, RuleBase).book(graph) if self.based_on else None)
 
     def compile(self, parent: RuleBook | None = None) -> RuleBook:
-        inputs = _variables("input", self.inputs, parent and parent.inputs)
-        outputs = _variables("output", self.outputs_, parent and parent.outputs)
+        inputs = _variables("input", self.inputs, parent.inputs if parent else None)
+        outputs = _variables("output", self.outputs_, parent.outputs if parent else None)
         problems = Problems()
         for name in (name for name in outputs.names if name.lower() in map(str.lower, inputs.names)):
             problems.error(name.place, f'"{name}" is both an input and an output. Rename one.')

@@ -1,7 +1,7 @@
 """A rule base made ready to use: its names, its rules with their places, and the system that fires them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
 import numpy as np
@@ -54,6 +54,7 @@ class RuleBook:
     outputs: Variables
     written: Sequence[Written]
     methods: Methods
+    _wordings: dict[int, Message] = field(default_factory=dict)
 
     @cached_property
     def system(self) -> System:
@@ -69,7 +70,9 @@ class RuleBook:
         return survey(self.system, [_TRENDS[getattr(one, "trend", "none")] for one in self.inputs.records])
 
     def wording(self, at: int) -> Message:
-        return wording(self.written[at].rule, self.inputs, self.outputs)
+        if at not in self._wordings:
+            self._wordings[at] = wording(self.written[at].rule, self.inputs, self.outputs)
+        return self._wordings[at]
 
     def case(self, values: Sequence[float]) -> object:
         pairs = zip(self.inputs.titles, values, strict=True)

@@ -52,7 +52,7 @@ def read_rule(text: Text, inputs: Variables, outputs: Variables) -> Rule:
     words.need("if")
     condition = words.condition(inputs)
     words.need("then")
-    conclusions = []
+    conclusions: list[Conclusion] = []
     while not conclusions or words.take("and") or words.take(","):
         at = words.variable(outputs)
         conclusions.append(words.conclusion(outputs, at))

@@ -16,7 +16,7 @@ _MOST_OVERLAPS = 400
 
 def ratio(above: Array, below: Array) -> Array:
     """Missing where nothing fired."""
-    return np.divide(above, below, out=np.full(np.shape(below), np.nan), where=below > 0)
+    return as_array(np.divide(above, below, out=np.full(np.shape(below), np.nan), where=below > 0))
 
 
 class ClippedCentroid:
@@ -34,7 +34,7 @@ class ClippedCentroid:
         self._members = [
             np.array([members[at] for members, *_ in bands if len(members) > at], np.intp) for at in range(longest)
         ]
-        self._floors, self._depths = (as_array([band[at] for band in bands])[:, None] for at in (1, 2))
+        self._floors, self._depths = as_array([band[1:3] for band in bands]).reshape(-1, 2).T[:, :, None]
         signed = as_array([band[3] * (-1) ** (len(band[0]) + 1) for band in bands]).reshape(-1, 3, 2)
         self._coefficients = np.ascontiguousarray(signed.transpose(1, 2, 0))
         self._middle = middle

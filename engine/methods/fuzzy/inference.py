@@ -41,7 +41,7 @@ class Variable:
             degrees = self.partition.degrees(x)
             np.divide(degrees, degrees.max(axis=0), out=merit, where=degrees.max(axis=0) > 0)
         order = np.argsort(peaks, kind="stable")[::-1]
-        return order[(merit[order] >= merit.max(axis=0) - 1e-9).argmax(axis=0)].reshape(value.shape)
+        return np.asarray(order[(merit[order] >= merit.max(axis=0) - 1e-9).argmax(axis=0)]).reshape(value.shape)
 
     @cached_property
     def partition(self) -> Partition:
@@ -173,7 +173,7 @@ class System:
 
     def strengths(self, case: ArrayLike) -> Array:
         """Of each rule, in one case."""
-        return self._firing.table(as_array(case)[:, None])[self._firing.roots, 0] * self._weights
+        return as_array(self._firing.table(as_array(case)[:, None])[self._firing.roots, 0] * self._weights)
 
     def degrees(self, case: Sequence[float]) -> list[Array]:
         """Of each input's terms, in one case."""

@@ -49,7 +49,7 @@ def _half_way(pieces: Pieces) -> Array:
     share = ratio(half - so_far[at] + areas[at], areas[at]).clip(0, 1)
     start = ratio(y0, y0 + y1)  # the share of the area up to t along the piece is 2 s t + (1 - 2 s) t²
     root = np.sqrt(np.maximum(start**2 + (1 - 2 * start) * share, 0))
-    return x0 + (x1 - x0) * ratio(share, start + root)
+    return as_array(x0 + (x1 - x0) * ratio(share, start + root))
 
 
 def _tops(pieces: Pieces) -> tuple[Array, Array]:
@@ -120,7 +120,7 @@ class Outline:
         self.cost = 4 * self.width * slots
 
     def __call__(self, strengths: Array, sets: Indices) -> Array:
-        fired = strengths.any(axis=1)
+        fired = np.asarray(strengths.any(axis=1))
         x = np.sort(self._bends(strengths, sets, fired), axis=1)
         x0, x1 = x[:, :-1], x[:, 1:]
         # Each piece is read inside and extended to its ends, where a vertical side would give two heights.

@@ -163,7 +163,7 @@ class Partition:
 
     def degrees(self, x: Array, out: Array | None = None) -> Array:
         """A row for each term, from a list of values."""
-        found = np.subtract(x, self._b, out=out)
+        found: Array = np.subtract(x, self._b, out=out)
         found /= self._rise
         falling = self._c - x
         falling /= self._fall

@@ -57,6 +57,8 @@
 "Rows with an empty rating, which get no score: {count}. This is the first.": "평가값이 비어 점수가 없는 행이 {count}개 있습니다. 이 행이 첫 번째입니다."
 "Rows for which no rule gives {output}: {count}. This is the first.": "{output} 값을 주는 규칙이 없는 행이 {count}개 있습니다. 이 행이 첫 번째입니다."
 'The table has a column "{name}" already. The scores are under "{added}".': '표에 "{name}" 열이 이미 있어 점수는 "{added}" 열에 적었습니다.'
+'"{id}" and "{other}" are read as two items. If they are one, spell them alike.': '"{id}", "{other}"는 서로 다른 항목으로 읽었습니다. 같은 항목이면 표기를 통일하십시오.'
+'The column "{name}" is read as a rating. If it holds remarks, call it "fields.{name}".': '"{name}" 열은 평가값으로 읽었습니다. 비고라면 열 이름을 "fields.{name}"(으)로 바꾸십시오.'
 
 # MATLAB files
 "This rule concludes nothing, and is left out.": "이 규칙은 결론이 없어 제외했습니다."

@@ -97,6 +97,7 @@ def sigmoid(slope, centre):
         ("'gauss2mf',[1 6 3 8]", np.exp(-2)),
         ("'gauss2mf',[3 0 2 1]", np.exp(-9 / 8)),
         ("'gbellmf',[2 3 8]", 1 / 65),
+        ("'gaussmf',[pi/2 4-pi]", np.exp(-2)),
         ("'sigmf',[2 5]", sigmoid(2, 5)),
         ("'dsigmf',[2 3 1 7]", sigmoid(2, 3) - sigmoid(1, 7)),
         ("'psigmf',[2 3 -1 7]", sigmoid(2, 3) * sigmoid(-1, 7)),

@@ -55,6 +55,14 @@ def test_faulty_tables(project, refused, rows, said):
     assert said in refused(project(RULES + "    items: t.csv", {"t.csv": f"item,expert,a,b,owner\n{rows}\n"}))
 
 
+def test_slips_in_a_table_are_pointed_out(project, tunrisk, refused):
+    text = RULES + "    items: t.csv"
+    table = "item,expert,a,b\nleak,Lee,1,1\nLEAK.,Park,2,2\n"
+    assert 't.csv:3: warning: "LEAK." and "leak"' in tunrisk("check", project(text, {"t.csv": table})).err
+    assert "fields.Remarks" in refused(project(text, {"t.csv": "item,a,b,Remarks\nleak,1,1,checked\n"}))
+    assert "it has no items" in refused(project(text, {"t.csv": "item,a,b\n"}))
+
+
 def test_every_rating_off_its_scale_is_named(project, refused):
     said = refused(project(RULES + "    items:\n      x: {a: 99, b: -1}\n      y: {a: 11, b: 1}"))
     assert "project.yaml:15: f.items.x.a is 99" in said
@@ -129,7 +137,9 @@ def test_faulty_controls(project, refused, second, said):
 
 
 def test_the_classic_rpn_is_rated_by_its_bands(project, report):
-    items = "    items:\n      10: {severity: 5, occurrence: 4, detection: 6}\n      20: {Severity: 7, occurrence: 7, detection: 1}"
+    items = """    items:
+      10: {severity: 5, occurrence: 4, detection: 6}
+      20: {Severity: 7, occurrence: 7, detection: 1}"""
     rows = report(project(CLASSIC + "    counts_as: {medium: acceptable}\n" + items)).rows
     assert [(rows[id]["score"], rows[id]["level"]) for id in ("10", "20")] == [(120, "high"), (49, "low")]
 
@@ -156,7 +166,10 @@ sources: {soil: {}, sand: {parent: soil}, clay: {parent: soil}, pipe: {}}
 
 
 def test_explain_shows_the_rules_that_fired_with_their_citations(project, tunrisk):
-    text = "use: [subsidence_fmea]\nfmeas: {f: {rule_base: subsidence_risk, items: {x: {occurrence: 7, severity: 5, influence: 6}}}}"
+    text = """
+    use: [subsidence_fmea]
+    fmeas: {f: {rule_base: subsidence_risk, items: {x: {occurrence: 7, severity: 5, influence: 6}}}}
+    """
     lines = tunrisk("explain", project(text), "x").out.splitlines()
     rules = [line for line in lines if "then Risk is" in line]
     assert len(rules) == 4
