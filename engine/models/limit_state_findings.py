@@ -49,7 +49,9 @@ def refuse_undefined_centre(model: Definition, space: Space) -> None:
     for _, block in space.blocks(2000):
         if (undefined := np.isnan(block.margins(probes[:, None, :])).all(2).any(0)).any():
             name, at = _undefined_at(model, block.take(np.array([undefined.argmax()])), probes[:, 0])
-            place = {**model.modes, **model.let}.get(name, model).place  # type: ignore[call-overload]
+            place = next(
+                (one.place for key, one in (*model.let.items(), *model.modes.items()) if key == name), model.place
+            )
             where = f" ({at})" if at else ""
             raise refusal(
                 place, f"{name} of {model.id} gives no number with the variables at their medians{where}. {_REMEDY}"
@@ -132,20 +134,21 @@ def _doubts(model: Definition, space: Space, found: Estimates) -> Iterable[Messa
         )
 
 
-def _rivals(design: Design, mode: int) -> Array:
-    """Phi(-|u|) of a mode's further design points, by case."""
-    return np.nan_to_num(special.ndtr(-np.linalg.norm(design.points[:, mode, 1:], axis=-1)))
-
-
 def _several(model: Definition, scope: Scope, design: Design, mode: int, scale: Array) -> None:
-    rivals = _rivals(design, mode)
-    if (rivals.sum(1) > _RIVAL_SHARE * scale).any():
+    """Warn if Phi(-|u|) of a mode's further design points is large beside `scale`."""
+    rivals = np.nan_to_num(special.ndtr(-np.linalg.norm(design.points[:, mode, 1:], axis=-1)))
+    if count := np.count_nonzero(rivals.sum(1) > _RIVAL_SHARE * scale):
         name, record = list(model.modes.items())[mode]
         said = say(
-            "{id}: mode {name} has several design points. FORM and SORM see only the nearest; simulation covers them all.",
+            "{id}: mode {name} has several design points. FORM and SORM see only the nearest; "
+            "simulation covers them all.",
             id=model.id,
             name=str(name),
         )
+        if len(rivals) > 1:
+            said = say(
+                "{doubt} This is so in {count:,} of {cases:,} cases.", doubt=said, count=int(count), cases=len(rivals)
+            )
         scope.warn(record.place, said)
 
 

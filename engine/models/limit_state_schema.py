@@ -99,10 +99,10 @@ class Definition(Model):
         own = self.local_names()
         inside = {one.value for one in (*self.let.values(), *self.modes.values())}
         for value in (value for value in self.values if value not in inside):
-            for name in (name for name in value.formula.names if name in own):
+            for used in (used for used in value.formula.names if used in own):
                 problems.error(
                     value.place,
-                    f'{value.name} uses {name}, which is a name inside {self.id}: only "let" and "modes" can. '
+                    f'{value.name} uses {used}, which is a name inside {self.id}: only "let" and "modes" can. '
                     'Tie variables with "correlation"; if a parameter is meant, give it another name.',
                 )
         for name in (*self.variables, *(() if self.pack else self.let)):

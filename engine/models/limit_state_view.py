@@ -10,10 +10,10 @@ from scipy import special
 from ..evaluation import Scope
 from ..knowledge.messages import Message, Title
 from ..methods.reliability import systems
-from ..methods.reliability.monte_carlo import Effort, Estimate, monte_carlo
+from ..methods.reliability.monte_carlo import Effort, Estimate
 from ..methods.reliability.sensitivity import FirstOrder
 from ..methods.reliability.simulation import simulate
-from ..methods.reliability.sorm import SecondOrder, second_order
+from ..methods.reliability.sorm import second_order
 from .limit_state_findings import METHODS
 from .outcomes import Outcome, caption
 
@@ -96,11 +96,9 @@ def view_of(model: "LimitState", scope: Scope) -> LimitStateView:
         )
         for (name, variable), importance in ranked[:_SHOWN]
     ]
-    upstream = scope.graph.outputs(model.id)
     parameters = [
         ParameterRow(*caption(scope, name), float(scope.get(name)), float(scope.get(f"{model.id}.by_parameter.{name}")))
         for name in model.sensitivity
-        if f"by_parameter.{name}" in upstream
     ]
     return LimitStateView(
         run,

@@ -101,7 +101,7 @@ class LimitState(Definition):
 
     def linearised(self, scope: Scope) -> FirstOrder:
         """With no warnings: which of them matter depends on what is asked."""
-        space, shape = scope.once(self.checked)
+        space, _ = scope.once(self.checked)
         threshold = self._threshold(scope)
         if threshold.size > 1:
             raise refusal(

@@ -29,7 +29,7 @@ caveats:
       공동에서 멀어져도 초기응력 때문에 확률은 0이 되지 않습니다.
   - en: >-
       Two signs that the paper misprints are corrected. Its ratios and leading sensitivities then reproduce; its
-      shear stress of 15.8 MPa, its lesser sensitivities and its mixed beta and Fisher case do not.
+      shear stress of 15.8 MPa and its lesser sensitivities do not, and its mixed beta and Fisher case only roughly.
     ko: >-
-      논문에 잘못 인쇄된 부호 두 곳을 수정했습니다. 이로써 확률의 비와 주요 민감도는 재현되지만, 전단응력 15.8 MPa,
-      하위 민감도, 베타·Fisher 조합형 분포의 결과는 재현되지 않습니다.
+      논문에 잘못 인쇄된 부호 두 곳을 수정했습니다. 이로써 확률의 비와 주요 민감도는 재현되지만, 전단응력 15.8 MPa와
+      하위 민감도는 재현되지 않고 베타·Fisher 조합형 분포의 결과는 대략적으로만 재현됩니다.

@@ -129,8 +129,8 @@ limit_states:
   joint_shear_mixed:
     title: {en: "Shear of the joint, with beta and Fisher variables", ko: 절리면의 전단(베타·Fisher 조합형 분포)}
     note:
-      en: The bounds of the beta variables and the plane form of Fisher's distribution are assumed. This case does not reproduce the paper's.
-      ko: 베타분포의 상·하한과 Fisher 분포의 평면 형태는 가정입니다. 이 경우는 논문의 결과를 재현하지 못합니다.
+      en: The bounds of the beta variables and the plane form of Fisher's distribution are assumed. FORM is up to 3.5 times too high here.
+      ko: 베타분포의 상·하한과 Fisher 분포의 평면 형태는 가정입니다. 이 경우 FORM은 최대 3.5배 과대평가합니다.
     variables:
       vertical_stress: *vertical_stress
       stress_ratio: *stress_ratio

@@ -2,7 +2,7 @@
 
 The index -Phi^-1(P) of the simulated cases is interpolated by a cubic radial spline, over the inputs that vary and a
 rough index that is worked out for every case. Fresh cases are then simulated, compared with what the spline said of
-them, and added to it, until a whole batch agrees.
+them, and added to it, until a whole batch agrees. If that goes slowly, FORM for every case replaces the rough index.
 """
 
 from collections.abc import Sequence
@@ -12,6 +12,8 @@ import numpy as np
 from scipy import special
 
 from ...values.arrays import Array, Indices, as_array
+from . import systems
+from .form import design_points
 from .monte_carlo import Effort, Estimate, Method, normals
 from .simulation import simulate
 from .space import Space
@@ -19,6 +21,8 @@ from .space import Space
 _ALL_UP_TO = 48
 _MOST_SIMULATED = 200
 _BATCH = 10
+_PATIENCE = 4
+_MOST_FOR_FORM = 50_000
 _NEGLIGIBLE = 1e-6
 """Under this share of the largest probability, errors are taken relative to that share."""
 
@@ -64,13 +68,29 @@ def _rough_index(space: Space) -> Array:
     return as_array(np.arcsinh(np.clip(np.concatenate(found), -40, 40) / 4))
 
 
-def _features(space: Space, inputs: Array) -> Array:
+def _form_index(space: Space) -> Array:
+    """The index of PNET, with the further design points of the likeliest mode added."""
+    design = design_points(space, leading=True)
+    beta = np.nan_to_num(design.beta, nan=0, posinf=np.inf, neginf=-np.inf)
+    further = design.points[np.arange(space.cases), beta.argmin(1), 1:]
+    chance = systems.any_of(beta, systems.representatives(beta, design.alpha, 0.6))
+    chance += (1 - chance) * np.nan_to_num(special.ndtr(-np.linalg.norm(further, axis=-1))).sum(1)
+    return _index(np.minimum(chance, 1))
+
+
+def _index(chances: Array) -> Array:
+    """-Phi^-1(P), cut off where P is as good as 1, or nothing beside the largest."""
+    top = np.hypot(max(0, -special.ndtri(max(chances.max(), 1e-300))), 6.5)
+    return as_array(np.clip(-special.ndtri(chances), -4.5, top))
+
+
+def _features(index: Array, inputs: Array) -> Array:
     columns = []
     for column in inputs.T:
         least = np.abs(column[column != 0]).min(initial=np.inf)
         is_wide = column.min() >= 0 and np.quantile(column, 0.9) > 5 * np.quantile(column, 0.1)
         columns.append(np.log(column + least) if is_wide else np.nan_to_num(column, posinf=0, neginf=0))
-    features = np.stack([_rough_index(space), *columns], 1)
+    features = np.stack([index, *columns], 1)
     features = (features - features.mean(0)) / np.maximum(features.std(0), 1e-9 * np.abs(features).max(0) + 1e-300)
     features[:, 1:] /= np.sqrt(len(columns))
     strengths, axes = np.linalg.eigh(features.T @ features)
@@ -89,8 +109,7 @@ class _Fit(NamedTuple):
 
 
 def _fit(features: Array, cases: Indices, chances: Array) -> _Fit:
-    top = float(np.hypot(max(0, -special.ndtri(max(chances.max(), 1e-300))), 6.5))
-    index = np.clip(-special.ndtri(chances), -4.5, top)
+    index = _index(chances)
     centres, count = features[cases], len(cases)
     trend = np.pad(centres, ((0, 0), (1, 0)), constant_values=1)
     kernel = _distances(centres, centres) ** 3 + 1e-4 * np.eye(count)
@@ -104,7 +123,7 @@ def _fit(features: Array, cases: Indices, chances: Array) -> _Fit:
         apart = _distances(part, centres)
         nearest = apart.argmin(1)
         guess = (apart * apart * apart) @ weights[:count] + weights[count] + part @ weights[count + 1 :]
-        is_nil = (chances[nearest] == 0) & (guess > top - 1)
+        is_nil = (chances[nearest] == 0) & (guess > index.max() - 1)
         found[at : at + 5000] = np.where(is_nil, 0, special.ndtr(-guess))
         doubt[at : at + 5000] = apart.min(1) * left_out[nearest]
     found[cases] = chances
@@ -132,7 +151,7 @@ def _nearest(features: Array, cases: Sequence[int]) -> Array:
 
 
 def _interpolated(space: Space, inputs: Array, effort: Effort, method: Method | None) -> Estimates:
-    features, random = _features(space, inputs), np.random.default_rng([effort.seed, 4])
+    features, random = _features(_rough_index(space), inputs), np.random.default_rng([effort.seed, 4])
     runs: dict[int, Estimate] = {}
 
     def run(cases: Sequence[int]) -> tuple[Array, Array]:
@@ -146,8 +165,12 @@ def _interpolated(space: Space, inputs: Array, effort: Effort, method: Method | 
 
     middle = [int((features**2).sum(1).argmin())]
     run(middle + _spread(features, _nearest(features, middle), min(60, 6 + 2 * features.shape[1]), middle))
-    misfit, is_checked = 0.0, False
+    misfit, is_checked, batches = 0.0, False, 0
+    may_refine = not space.is_parallel and space.cases <= _MOST_FOR_FORM
     while not is_checked and len(runs) < min(space.cases, _MOST_SIMULATED):
+        batches += 1
+        if may_refine and batches > _PATIENCE and misfit > 15 * effort.precision:
+            features, may_refine = _features(_form_index(space), inputs), False
         guess = fit()
         fresh = _spread(features, guess.doubt, _BATCH - 4, list(runs))
         free = np.setdiff1d(np.arange(space.cases), [*runs, *fresh])

@@ -147,7 +147,10 @@ def design_points(space: Space, starts: int = STARTS, *, leading: bool = False) 
     scouts = _in_blocks(space.take(_scouts(space)), starts, None, leading)
     design = _in_blocks(space, starts, _typical(scouts), leading)
     design = design._replace(points=design.points[:, :, :2])
-    if (failed := np.flatnonzero(~design.converged.all(1))).size:
+    settled = design.converged
+    if leading:
+        settled = settled | (scouts.beta > scouts.beta.min(1, keepdims=True) + 1).all(0)
+    if (failed := np.flatnonzero(~settled.all(1))).size:
         again = _in_blocks(space.take(failed), starts, None, leading)
         for whole, part in zip(design, again._replace(points=again.points[:, :, :2]), strict=True):
             whole[failed] = part

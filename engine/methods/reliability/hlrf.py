@@ -119,7 +119,7 @@ def descend(space: Space, starts: Starts, tolerance: float = 1e-4, groups: Indic
 
 
 def creep(space: Space, starts: Starts) -> Array:
-    """The nearest point beyond the surface that a search without gradients finds: for corners and jumps. NaN if none."""
+    """The nearest point beyond the surface, sought without gradients: for corners and jumps. NaN if none."""
     random, count, tries = np.random.default_rng(0), len(starts.cases), 64
     u, spread, found = starts.points.copy(), np.full(count, 0.1), np.zeros(count, bool)
     for iteration in range(150):

@@ -109,7 +109,7 @@ def importance_sampling(space: Space, effort: Effort, design_points: Array, fail
         strays = _unit(pool[:, heaviest[weights[heaviest] > 0.02]].T)
         capped = np.minimum(weights, weights.mean() * math.sqrt(len(weights)))
         fit = _blend((1, mixture), (0.05, strays)).fitted(pool, capped)
-        fit = fit._make(part[np.argsort(-fit.shares, kind="stable")[:40]] for part in fit)
+        fit = Mixture._make(part[np.argsort(-fit.shares, kind="stable")[:40]] for part in fit)
         mixture = _blend((0.4, fit), (0.35, _unit(fit.centres, fit.shares)), (0.25, start))
         latest = np.exp(fresh - fresh.max())
         if latest.sum() ** 2 / (latest**2).sum() > BLOCK / 15:

@@ -79,6 +79,6 @@ def monte_carlo(space: Space, effort: Effort, rarest: float = 0) -> Estimate:
             undefined, witness = undefined + missing, witness_of(points, margins)
         share = failures / count
         error = math.sqrt(share * (1 - share) / count)
-        is_precise = failures > 100 and error <= effort.precision * share and count >= 2 * BLOCK
+        is_precise = failures > 100 and error <= effort.precision * share and count >= 4 * BLOCK
         if is_precise or count >= most or (count == BLOCK and share < rarest):
             return Estimate(share, error, Method.MONTE_CARLO, count, undefined / count, witness)

@@ -28,7 +28,7 @@ def _hermite() -> tuple[Array, Array]:
 
 def _expansion(distribution: Distribution) -> Array:
     if isinstance(distribution, Normal):
-        return np.eye(_TERMS)[0]
+        return as_array(np.eye(_TERMS)[0])
     nodes, weights = _hermite()
     terms = distribution.from_normal(nodes) @ weights
     return as_array(terms / np.linalg.norm(terms, axis=-1, keepdims=True))

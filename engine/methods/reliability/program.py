@@ -83,7 +83,7 @@ class Listing:
                 return self.apply(OPERATORS[type(node.op)], self._slot_of(node.operand))
             case ast.Compare():
                 sides = [self._slot_of(part) for part in (node.left, *node.comparators)]
-                tests = [self._slot(type(operator), OPERATORS[type(operator)]) for operator in node.ops]
+                tests = [self._slot(test, test) for test in (OPERATORS[type(operator)] for operator in node.ops)]
                 pairs = (self.apply(_compare, test, *sides[at : at + 2]) for at, test in enumerate(tests))
                 return self._fold(np.multiply, pairs)
             case ast.BoolOp():
@@ -153,7 +153,7 @@ class Program:
 
     def branches(self) -> "Program":
         """The outputs with each min(a, b) taken apart, since a small a hides the slope of b."""
-        found, pending = [], list(self.outputs)
+        found, pending = list[int](), list(self.outputs)
         while pending:
             step = self.listing.steps.get(slot := pending.pop())
             if step and step.function is np.minimum and len(found) + len(pending) < _MOST_BRANCHES:
@@ -161,3 +161,8 @@ class Program:
             else:
                 found.append(slot)
         return self.listing.program(sorted(set(found)))
+
+    def switches(self) -> "Program":
+        """a - b for each comparison of a with b: the surfaces at which the outputs may jump."""
+        compared = [operands[1:] for _, function, operands, _ in self._code if function is _compare]
+        return self.listing.program(self.listing.apply(np.subtract, *pair) for pair in compared[:_MOST_BRANCHES])

@@ -48,7 +48,7 @@ class FirstOrder:
 
     @cached_property
     def importance_by_mode(self) -> Array:
-        """gamma^2, with gamma the unit vector along L^-T alpha: alpha^2 itself depends on the order under correlation."""
+        """gamma^2, with gamma the unit vector along L^-T alpha: under correlation, alpha^2 depends on the order."""
         gamma = self.design.alpha.copy()
         for cases, block in self.space.blocks(1_000_000 // self.space.size**2):
             if block.factor is not None:

@@ -37,26 +37,38 @@ def simulate(space: Space, effort: Effort, method: Method | None = None) -> Esti
 
 
 def _centres(space: Space, random: np.random.Generator) -> Array:
-    """The design points of every branch, and the nearest failing points of samples with ever wider scatter."""
+    """The design points of every branch, the nearest points of conditions that switch failure on, and other regions."""
     program = space.program.largest() if space.is_parallel else space.program.branches()
     design = design_points(space.running(program), starts=10, leading=True)
     points = design.points[0, design.beta[0] > 0].reshape(-1, space.size)
-    points = points[~np.isnan(points[:, 0])]
+    if (switches := space.program.switches()).outputs:
+        edges = 1.01 * design_points(space.running(switches)).points.reshape(-1, space.size)
+        edges = edges[~np.isnan(edges[:, 0])]
+        points = np.concatenate([points, edges[~(space.system(edges.T) > 0)]])
+    return _with_other_regions(space, random, points[~np.isnan(points[:, 0])])
+
+
+def _with_other_regions(space: Space, random: np.random.Generator, points: Array) -> Array:
+    """Add a point for each group of failures, among samples of wide scatter, that lies behind no known point."""
     wide = random.standard_normal((space.size, 2 * BLOCK)) * np.geomspace(1.5, 5, 2 * BLOCK)
-    wide = wide[:, ~(space.system(wide) > 0)].T
+    wide, fresh = wide[:, ~(space.system(wide) > 0)].T, points
     for _ in range(12):
-        if points.size:  # drop those that lie behind a point that is known
-            squares = (points**2).sum(1)
-            wide = wide[~(wide @ points.T > squares - 1).any(1)]
+        wide = wide[~(wide @ fresh.T > (fresh**2).sum(1) - 1).any(1)]
         if not wide.size:
             break
-        nearest = wide[(wide**2).sum(1).argmin()] * np.linspace(0.05, 1, 39)[:, None]
-        points = np.concatenate([points, nearest[None, (~(space.system(nearest.T) > 0)).argmax()]])
+        # In many dimensions one sample points mostly sideways; the mean of those on its side points at the region.
+        nearest = mean = wide[(wide**2).sum(1).argmin()]
+        for _ in range(3):
+            mean = wide[wide @ mean >= 0].mean(0)
+        rays = np.stack([nearest, mean * np.linalg.norm(nearest) / np.linalg.norm(mean)])
+        along = (np.linspace(0.02, 1, 99)[:, None, None] * rays).reshape(-1, space.size)
+        fresh = along[None, (~(space.system(along.T) > 0)).argmax()]
+        points, wide = np.concatenate([points, fresh]), wide[(wide != nearest).any(1)]
     return points
 
 
 def _exceeds(run: Descent, sampled: Estimate) -> bool:
-    """Whether one run of subset simulation is too high to be the same number: its logarithm has an sd near 0.13 a level."""
+    """Whether one run of subset simulation is too high to agree. Each level adds an sd near 0.13 to its log."""
     return run.probability > sampled.probability * math.exp(3.5 * 0.13 * math.sqrt(run.levels))
 
 

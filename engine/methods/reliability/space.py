@@ -81,8 +81,8 @@ class Space:
         taken = self._changed(lambda number: as_array(number[index]) if number.ndim else number, len(cases))
         if "factor" in vars(self):
             whole = self.factor
-            is_shared = whole is None or whole.ndim == 2
-            vars(taken)["factor"] = whole if is_shared else as_array(whole)[cases[0] if len(cases) == 1 else cases]
+            rows = cases[0] if len(cases) == 1 else cases
+            vars(taken)["factor"] = whole if whole is None or whole.ndim == 2 else whole[rows]
         return taken
 
     def blocks(self, most: int) -> Iterator[tuple[Indices, Self]]:

@@ -14,6 +14,8 @@ from .space import Space
 
 _CHAIN = 10
 _LEVELS = 30
+_RUNS = 0.04
+"""The most runs, times the precision squared: 100 at 2%."""
 
 
 class Descent(NamedTuple):
@@ -78,5 +80,5 @@ def subset_simulation(space: Space, effort: Effort) -> Estimate:
         evaluations += run.evaluations
         if len(chances) >= 10:
             mean, error = float(np.mean(chances)), float(np.std(chances, ddof=1)) / math.sqrt(len(chances))
-            if error <= effort.precision * mean or evaluations >= most:
+            if error <= effort.precision * mean or evaluations >= most or len(chances) >= _RUNS / effort.precision**2:
                 return Estimate(mean, error, Method.SUBSET_SIMULATION, evaluations, float(np.mean(undefined)), witness)
