@@ -1,5 +1,6 @@
 """The leaves of fault trees: basic events, initiating events and house events."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Annotated, Self
 
@@ -17,6 +18,7 @@ from ..values.arrays import Array, as_array
 from ..values.kinds import Kind
 from .base import Model
 from .common_causes import groups_by_member
+from .parameters import Parameter
 
 _SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _TIMES = ("mission_time", "repair_time", "test_interval", "first_test", "at_time")
@@ -29,6 +31,23 @@ _TIMINGS = (
     {"test_interval", "at_time"},
     {"test_interval", "at_time", "first_test"},
 )
+
+_TIME_UNITS = {
+    "hours": r"h|hrs?|hours?|시간",
+    "days": r"d|days?|일",
+    "months": r"months?|개월",
+    "years": r"yrs?|years?|annum|년",
+}
+
+
+def _time_unit(value: Value | None, graph: Graph) -> str | None:
+    """That of a value which is just a parameter with a stated unit, such as "per hour" or "days"."""
+    parameter = graph.entries.get(value.text) if value else None
+    if not isinstance(parameter, Parameter) or not parameter.unit:
+        return None
+    words = re.findall(r"[^\W\d_]+", str(parameter.unit).lower())
+    found = [unit for unit, names in _TIME_UNITS.items() if any(re.fullmatch(names, word) for word in words)]
+    return found[0] if len(found) == 1 else None
 
 
 def _house(node: Node, info: ValidationInfo) -> Value | bool:
@@ -80,6 +99,10 @@ class Event(Model):
         if group and (self.frequency or self.house is not None):
             message = f"{self.id} has no probability of failure, so it cannot be in a common-cause group. Take it out."
             problems.error(group.place_of("members"), message)
+        for key in _TIMES if (per := _time_unit(self.failure_rate, graph)) else ():
+            if (unit := _time_unit(getattr(self, key), graph)) not in (None, per):
+                message = f'event {self.id}: its rate is counted in {per}, and "{key}" in {unit}. Convert one of them.'
+                problems.error(self.place_of(key), message)
 
     def outputs(self, graph: Graph) -> Mapping[str, Kind]:
         return {self.output: Kind(self.output)}

@@ -1,7 +1,7 @@
 """A fault tree cut into sheets of a size that can be read, joined by transfer symbols."""
 
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..knowledge.messages import Title
@@ -26,6 +26,12 @@ class Box:
     columns: Sequence[Sequence["Box"]] = ()
     """A gate that is drawn with its inputs stands alone in its column."""
     left_out: int = 0
+
+    def walk(self) -> Iterator["Box"]:
+        yield self
+        for column in self.columns:
+            for box in column:
+                yield from box.walk()
 
 
 class Sheets:

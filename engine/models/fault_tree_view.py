@@ -47,6 +47,7 @@ class FaultTreeView:
     gate_count: int
     event_count: int
     sheets: Sequence[Box]
+    symbols: frozenset[str]
     undrawn: int
     """How many gates no sheet has room for."""
     groups: Sequence[tuple[Title, Sequence[Title]]]
@@ -77,13 +78,15 @@ def build_view(scope: Scope, whole: FaultTree, top: float) -> FaultTreeView:
         )
     importance = _importance(tree, inputs, sets, titles)
     groups = {cause.group.id: cause.group for cause in logic.causes if cause.group}
+    drawn = [sheets.box(id, True, None, numbers, rates) for id in sheets.tops]
     return FaultTreeView(
         number=top,
         is_frequency=whole.top.id in rates,
         is_coherent=tree.is_coherent,
         gate_count=len(logic.gates),
         event_count=len(logic.events),
-        sheets=[sheets.box(id, True, None, numbers, rates) for id in sheets.tops],
+        sheets=drawn,
+        symbols=frozenset(box.symbol for top in drawn for box in top.walk()),
         undrawn=len(logic.gates) - len(sheets.sheet_of),
         groups=[(group.label, [graph.entries[id].label for id in group.members]) for group in groups.values()],
         cut_set_count=sets.count if sets else None,
@@ -101,7 +104,7 @@ def _title(scope: Scope, cause: Cause) -> Title | Message:
         return say("{event} (alone)", event=labels[0])
     if len(labels) == len(cause.group.members):
         return say("Common cause of all: {group}", group=cause.group.label)
-    joined = Title(*(" + ".join(label.in_language(language) for label in labels) for language in ("en", "ko")))
+    joined = Title(*(", ".join(label.in_language(language) for label in labels) for language in ("en", "ko")))
     return say("Common cause of: {events}", events=joined)
 
 

@@ -63,10 +63,7 @@ def _span(box: Box) -> float:
 class _Drawing:
     def __init__(self, top: Box, text: Wording) -> None:
         self.text, self.layout = text, Layout(text(top.title))
-        boxes = [top]
-        for box in boxes:
-            boxes += [inner for column in box.columns for inner in column]
-        self.card_height = 24 + _LINE * max(len(self._lines(box)) for box in boxes)
+        self.card_height = 24 + _LINE * max(len(self._lines(box)) for box in top.walk())
 
     def place(self, box: Box, left: float, y: float) -> float:
         """Draw a box and all under it, within its span. Gives the x of its middle."""

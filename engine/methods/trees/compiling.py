@@ -11,6 +11,8 @@ from .managers import Store, TooLarge, attempt
 from .modules import find_modules, simplify
 from .orders import Orders
 
+_SHORT_TURN = 1_000_000
+
 
 def compile_circuit(circuit: Circuit, roots: Sequence[int], limit: int) -> Diagram:
     """Raises TooLarge if no order gives it within `limit` nodes, those of the steps on the way included."""
@@ -23,16 +25,12 @@ def compile_circuit(circuit: Circuit, roots: Sequence[int], limit: int) -> Diagr
 
 
 def _trials(orders: Orders, limit: int) -> Iterator[tuple[Callable[[], list[int]], int]]:
-    """The orders take turns with growing budgets, so that a bad one costs little more than the best."""
-    yield orders.largest_first, min(400_000, limit)
-    yield orders.nearest_first, min(600_000, limit)
-    yield orders.most_shared_first, min(600_000, limit)
-    if limit > 400_000:
-        yield orders.largest_first, min(1_500_000, limit)
-    if limit > 600_000:
-        yield orders.nearest_first, min(2_000_000, limit)
-    if limit > 1_500_000:
+    """Each order has a short turn first, so that a bad one costs little more than the best."""
+    for order in (orders.largest_first, orders.nearest_first, orders.most_shared_first):
+        yield order, min(_SHORT_TURN, limit)
+    if limit > _SHORT_TURN:
         yield orders.largest_first, limit
+        yield orders.nearest_first, limit // 4
 
 
 def _build(circuit: Circuit, roots: Sequence[int], order: Sequence[int], budget: int) -> Diagram:

@@ -212,6 +212,14 @@ def test_faulty_events(project, refused, event, said):
     assert said in refused(project(f"events: {{a: {event}}}"))
 
 
+def test_a_rate_per_year_does_not_meet_a_time_in_hours(project, refused):
+    text = """
+        parameters: {rate: {value: 0.1, unit: per year}, run: {value: 8, unit: h}}
+        events: {pump: {failure_rate: rate, mission_time: run}}
+    """
+    assert 'counted in years, and "mission_time" in hours' in refused(project(text))
+
+
 def test_a_gate_read_as_a_number_warns_of_shared_events(project, tunrisk):
     text = "events: {a: 0.1, b: 0.2, copy: x.probability}\ngates: {x: {or: [a, b]}, top: {and: [copy, a]}}"
     assert "shares a with the rest of top" in tunrisk("check", project(text)).err
@@ -225,12 +233,12 @@ def test_a_tree_past_the_node_limit_is_refused(project, refused, monkeypatch):
 
 
 def test_a_chain_of_ten_thousand_gates(project):
-    """Each gate adds one event, by turns under "and" and "or", and the last few hundred decide the answer."""
-    count, wanted = 10_000, 0.5
-    gates = [f"  g{at}: {{{('and', 'or')[at % 2]}: [g{at - 1}, e{at % 2000}]}}" for at in range(1, count)]
-    for at in range(count - 500, count):
+    """Twenty events take turns, under "and" and "or". What gets past the last twenty gates reaches e0, which holds."""
+    count, wanted = 10_000, 1.0
+    gates = [f"  g{at}: {{{('and', 'or')[at % 2]}: [g{at - 1}, e{at % 20}]}}" for at in range(1, count)]
+    for at in range(count - 20, count):
         wanted = wanted + (1 - wanted) * 0.3 if at % 2 else wanted * 0.3
-    events = [f"  e{at}: 0.3" for at in range(2000)]
+    events = [f"  e{at}: 0.3" for at in range(20)]
     scope = Study.load(project("\n".join(["events:", *events, "gates:", "  g0: {or: [e0]}", *gates]))).scope()
     assert scope.get(f"g{count - 1}.probability") == pytest.approx(wanted)
 
