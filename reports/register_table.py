@@ -8,6 +8,7 @@ from typing import SupportsFloat, TypeAlias
 
 from tunrisk.engine.exchange.sheets import layout
 from tunrisk.engine.exchange.sheets.export_scales import fmea_ratings, write_scales
+from tunrisk.engine.models.fmeas import Fmea
 from tunrisk.engine.rating import Level, Rating
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.rows import Row
@@ -33,6 +34,8 @@ class Column:
     cells: Sequence[Cell]
 
 
+_FIRST = ("id", "title", "section", "level", "now", "residual.level", "owner", "status", "due", "controls", "actions")
+"""What a reader wants on the first screen. The numbers behind the levels follow."""
 _ALWAYS = ("id", "title", "level", "likelihood", "consequence", "owner", "status", "place")
 
 
@@ -43,6 +46,7 @@ def register_columns(register: Register, text: Wording) -> list[Column]:
     columns = [
         Column(key, headings.get(key, key), [read(row) for row in register.rows]) for key, read in readers.items()
     ]
+    columns.sort(key=lambda column: _FIRST.index(column.key) if column.key in _FIRST else len(_FIRST))
     for name in dict.fromkeys(name for risk in register.risks for name in risk.item.tracking.fields):
         cells = [row.item.tracking.fields.get(name) for row in register.rows]
         columns.append(Column("field", layout.field_heading(name, headings.values(), text.language), cells))
@@ -68,6 +72,10 @@ def _readers(register: Register, text: Wording) -> Iterator[tuple[str, Callable[
         changed = text.sentence("inputs changed since") if reviews[row.item] == "changed" else None
         return ", ".join(text(part) for part in (given.date, given.by, given.inputs, changed) if part) if given else ""
 
+    def exposure(row: Row) -> Cell:
+        _, years = row.initial.rating.facts.get("exposure_years", (None, None))
+        return years
+
     def actions(row: Row) -> str:
         return "\n".join(
             layout.action_line(text(one.title), [optional(getattr(one, key)) for key in layout.DETAILS], text.language)
@@ -76,10 +84,11 @@ def _readers(register: Register, text: Wording) -> Iterator[tuple[str, Callable[
 
     yield "id", lambda row: row.item.id
     yield "title", lambda row: text(row.item.title)
-    yield "section", lambda row: row.section and row.section.id
-    yield "from", lambda row: row.section and row.section.start
-    yield "to", lambda row: row.section and row.section.end
+    yield "section", lambda row: row.section.id if row.section else None
+    yield "from", lambda row: row.section.start if row.section else None
+    yield "to", lambda row: row.section.end if row.section else None
     yield from _rating_readers(register, text, "")
+    yield "exposure", exposure
     yield "now", lambda row: None if row.current is row.initial else _graded(row.current.rating, text)
     yield from _rating_readers(register, text, "residual.")
     yield "owner", lambda row: optional(row.item.tracking.owner)
@@ -92,7 +101,7 @@ def _readers(register: Register, text: Wording) -> Iterator[tuple[str, Callable[
     yield "sources", lambda row: named(row.item.tracking.sources)
     yield "note", lambda row: optional(row.item.tracking.note)
     yield "review", review
-    yield "fmea", lambda row: None if row.item.host is row.item.tracking else row.item.host.id
+    yield "fmea", lambda row: row.item.host.id if isinstance(row.item.host, Fmea) else None
     yield (
         "translation",
         lambda row: row.item.title.in_language(other) if row.item.title.en and row.item.title.ko else "",

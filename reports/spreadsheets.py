@@ -54,7 +54,7 @@ def _fmea(columns: Sequence[Column], text: Wording) -> list[Column]:
     scores = [score if isinstance(score, float) else -1e308 for score in by_key.get("score", hosts)]
     order = sorted((at for at, host in enumerate(hosts) if host), key=lambda at: (str(hosts[at]), -scores[at]))
     inputs = tuple(layout.input_heading("", text.language, is_residual=stage) for stage in (False, True))
-    keys = ("id", "title", "section", "level", "score", "residual.level", "residual.score", "owner", "actions", "fmea")
+    keys = ("id", "title", "section", "level", "score", "residual.level", "residual.score", "fmea")
     shown = [column for column in columns if column.key in keys or column.key.startswith(inputs)]
     return [
         Column(column.key, column.heading, cells)
@@ -149,8 +149,9 @@ def _method(book: Book, register: Register, text: Wording) -> None:
     )
     if any(row.initial.rating.score is not None for row in register.rows):
         page.paragraph(text.sentence("An FMEA item has a score, which ranks it and is no probability."))
-    years = text.sentence("{years} years, unless a risk states its own", years=register.exposure_years)
-    page.paragraph(f"{text.sentence('Exposure period')}: {years}")
+    page.paragraph(
+        text.sentence("Exposure period in years, unless a risk states its own: {years}", years=register.exposure_years)
+    )
     if matrix.basis:
         page.paragraph(f"{text.sentence('Matrix')}: {text.basis(matrix.basis)}")
     for name, value in register.settings.items():

@@ -161,10 +161,7 @@ def _due_dates(entries: Sequence[Entry]) -> dict[str, date]:
                 dates[entry.id] = parse_date(cell)
         except ValueError as error:
             unread.setdefault(str(error), []).append(entry)
-    for error, (first, *others) in unread.items():
-        also = (
-            f" So it is at line{'s' * (len(others) > 1)} {', '.join(str(one.line.place.line) for one in others)}."
-            * bool(others)
-        )
-        first.warn(f"{error} It is kept as a custom field, not as the due date.{also}")
+    for fault, (first, *others) in unread.items():
+        also = f" Other lines with the same text: {', '.join(str(one.line.place.line) for one in others)}."
+        first.warn(f"{fault} It is kept as a custom field, not as the due date.{also * bool(others)}")
     return dates

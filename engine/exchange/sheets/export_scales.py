@@ -23,6 +23,7 @@ from ...models.fmeas import Fmea
 from ...register.building import Register
 from ...register.rows import Row, Stage
 from ..drafts import to_yaml
+from .fmeas import plain
 from .layout import STATED_SCORE, kept_digits
 from .matrices import words_block
 
@@ -59,8 +60,10 @@ class ExportScales:
 def fmea_ratings(row: Row, stage: Stage) -> dict[str, float]:
     """By name, with the RPN where it is not the score. An item rated in part keeps the numbers that it has."""
     item, rating = row.item.tracking, stage.rating
+    if not isinstance(item, Item):
+        return {}
     found = {name: float(value) for name, (_, value) in rating.facts.items() if not isinstance(value, str)}
-    if not found and isinstance(item, Item) and len(item.ratings) == 1 and stage is row.initial:
+    if not found and len(item.ratings) == 1 and stage is row.initial:
         constants = {fold(name): value.formula.constant for name, value in item.ratings[0].values.items()}
         return {name: number for name, number in constants.items() if number is not None}
     if (rpn := found.pop("rpn", None)) is not None and rpn != rating.score:
@@ -93,14 +96,15 @@ def _fmea_scale(fmea: Fmea, rows: Sequence[Row], matrix: Matrix) -> FmeaScale:
     levels = rows[0].initial.rating.levels
     bands = list(fmea.levels.values())
     starts = [band.start for band in bands] or _starts(scores, len(levels))
+    scale: list[float]
     if fmea.rule_base or not scored or any("RPN" in ratings or not ratings for ratings, _ in scored):
         factors, scale = [STATED_SCORE], [0, math.ceil(max(1, *starts, *(score for _, score in scores)))]
         starts[0] = min(starts[0], 0)
     else:
-        factors, scale = list(scored[0][0]), [int(end) if end % 1 == 0 else end for end in fmea.scale or (1, 10)]
+        factors, scale = list(scored[0][0]), list(map(plain, fmea.scale or (1, 10)))
     return {
         "title": words_block(fmea.label),
-        "scale": list(scale),
+        "scale": scale,
         "factors": factors,
         "levels": {
             level.id: {

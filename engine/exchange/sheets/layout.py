@@ -22,6 +22,7 @@ OTHERS = {
     "section": Title("Section", "구간"),
     "from": Title("From (m)", "시점 (m)"),
     "to": Title("To (m)", "종점 (m)"),
+    "exposure": Title("Exposure (years)", "노출 기간 (년)"),
     "now": Title("Level now", "현재 위험등급"),
     "owner": Title("Owner", "관리주체"),
     "status": Title("Status", "상태"),
