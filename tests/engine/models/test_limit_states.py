@@ -90,7 +90,7 @@ def test_samples_say_what_was_done(project, tunrisk):
     assert found["a.probability"] == pytest.approx(exact, rel=0.06)
     assert found["a.form"] == pytest.approx(exact, rel=0.005)
     assert found["a.by_mean.load"]["p50"] == pytest.approx(pdf(2**0.5) / 2**0.5, rel=0.005)
-    assert "of 2,000 cases are simulated and the rest interpolated" in done.err
+    assert "the rest interpolated, which fresh simulations confirm within 8%" in done.err
 
 
 def test_a_sweep_of_the_correlation_under_samples(project, evaluate):
