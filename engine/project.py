@@ -6,8 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from .exchange.rule_scoring import score_with_project
 from .knowledge.problems import KnowledgeError, Problem, Problems
-from .models.rule_scoring import score_with_project
 from .register.snapshot import snapshot
 from .schema import json_schema as json_schema
 from .study import Study

@@ -1,6 +1,6 @@
 """A project, loaded and ready for questions."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,6 +13,7 @@ from .knowledge.loading import Loader
 from .knowledge.messages import say
 from .knowledge.problems import Place, Problem, Problems, closest, refusal
 from .models import BLOCKS
+from .models.controls import Control
 from .models.examples import Example
 from .overrides import read_settings, read_value
 from .rating import Rating
@@ -103,7 +104,24 @@ class Study:
         traces = self.traces(self.scope(settings, section, residual, samples, seed), references)
         spreads = {reference: spread_of(trace.value) for reference, trace in traces.items() if trace.value is not None}
         answers = {reference: spread._asdict() if samples else spread.mean for reference, spread in spreads.items()}
-        return answers, self.warnings(traces.values())
+        return answers, [
+            *self.warnings(traces.values()),
+            *(self._left_out(traces.values(), section) if residual else ()),
+        ]
+
+    def _left_out(self, traces: Iterable[Trace], section: str | None) -> Iterator[Problem]:
+        """New ratings act on a row of the register, not on a reference, so --residual must not pass over them."""
+        for id in dict.fromkeys(step.entry for step in walk(traces) if step.entry):
+            for item, tracking in self.graph.entries[id].listed().items():
+                for control in (self.graph.entry(name, Control) for name in tracking.controls):
+                    if control.ratings and control.applies_in(section):
+                        warning = say(
+                            "--residual leaves out the ratings that control {control} gives {item}. "
+                            'For those, use "explain {item} --residual".',
+                            control=control.id,
+                            item=item,
+                        )
+                        yield Problem(control.place, warning, is_error=False)
 
     def register(
         self,

@@ -136,7 +136,7 @@ def _described(line: Line, macro: Macro) -> str:
 
 
 def _kept_for(subject: object, caller: Macro) -> str:
-    """{% call kept_for(view) %}...{% endcall %}: HTML that depends on one result alone, and lasts as long as it does."""
+    """{% call kept_for(view) %}...{% endcall %}: HTML that depends on one result alone, and lasts as it does."""
     sheet = _sheet.get()
     if sheet.format != HTML:  # Markdown saves its figures as it goes
         return only_macro(caller)()

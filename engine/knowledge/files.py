@@ -1,15 +1,18 @@
 """One YAML file, with the tables that it names, to entries."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from .decoding import read_bytes, read_text
 from .fields import fold, identifier, words
+from .keyed import DASHES
 from .located import Fields, Items, Node, Text, place_of
 from .matrix import Matrix
-from .messages import Title
+from .messages import Title, say
 from .preamble import FORMAT, Preamble
 from .problems import KnowledgeError, Place, Problems, closest, refusal, suggestion
 from .reading import Origin, Reading, names_table, nested
@@ -140,8 +143,11 @@ class _Reader:
         for part in node if isinstance(node, Items) else [node]:
             if isinstance(part, Text) and names_table(part):
                 table = self.table(part, ("id", *keys_of(schema)))
+                _refuse_columns_of_text(schema, table)
                 rows = [_keyed(schema, row) for row in table.rows]
-                if table.rows and "id" not in map(column_key, table.header):
+                if not rows:
+                    self.problems.warn(table.place, say("This table has a header but no rows."))
+                elif "id" not in map(column_key, table.header):
                     raise refusal(table.place, f'the table has no column "id". Give each {schema.noun} one.')
             elif isinstance(part, Fields):
                 rows = [part]
@@ -188,17 +194,38 @@ class _Reader:
         return read_table(path, shown, self.problems, expect=expect, sheet=sheet.strip() or None)
 
 
+def _is_spare(schema: type["Model"], column: str) -> bool:
+    known, key = ("id", *keys_of(schema)), column_key(column)
+    return bool(schema.spare_columns) and "." not in column and not (key in known or closest(key, known, cutoff=0.85))
+
+
+def _refuse_columns_of_text(schema: type["Model"], table: Table) -> None:
+    """A spare column is read as numbers, so one of remarks would give an error in each row, and none to the point."""
+    problems = Problems()
+    for column in (column for column in table.header if _is_spare(schema, column)):
+        cells = [str(row[column]) for row in table.rows if column in row]
+        if cells and not any(re.search(r"[0-9_]|\w\.\w", cell) for cell in cells):
+            kept = f'"fields.{column}"' if "fields" in keys_of(schema) else '"note"'
+            problems.error(
+                column.place, f'the column "{column}" is no key, and has no numbers. Name it {kept} to keep it.'
+            )
+    problems.raise_errors()
+
+
+@cache
+def _key_of(schema: type["Model"], column: str) -> str:
+    head, dot, rest = column.partition(".")
+    return (
+        f"{schema.spare_columns}.{column_key(column)}" if _is_spare(schema, column) else column_key(head) + dot + rest
+    )
+
+
 def _keyed(schema: type["Model"], row: Fields) -> Fields:
     """A row under the schema's keys, with its other columns gathered where the schema wants them."""
-    known = ("id", *keys_of(schema))
     keyed = Fields(row.place)
     for column, cell in row.items():
-        head, dot, rest = column.partition(".")
-        key = column_key(head)
-        if key in known or not schema.spare_columns or dot or closest(key, known, cutoff=0.85):
-            keyed[key + dot + rest] = cell
-        else:
-            keyed[f"{schema.spare_columns}.{key}"] = cell
+        if str(cell) not in DASHES or column_key(column) in ("id", "title"):
+            keyed[_key_of(schema, column)] = cell
     return nested(keyed)
 
 

@@ -161,8 +161,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Exceptio
     if "nesting depth" in said:
         return _too_deep(Place(file, number + 1))
     if "tab" in said or re.match(r"[ -]*\t", lines[at_fault]):
-        number, remedy = at_fault, "This line is indented with a tab. Use spaces."
-    elif lines[at_fault].startswith("```"):
+        return refusal(Place(file, at_fault + 1), "this line is indented with a tab, which YAML forbids. Use spaces.")
+    if lines[at_fault].startswith("```"):
         remedy = "Remove the ``` lines that came with the copied text."
     elif "flow" in said:
         remedy = "A { or [ is not closed, or a text inside it needs quotes."

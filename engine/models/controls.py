@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from ..evaluation import Scope
 from ..graph import Graph
-from ..knowledge.fields import AnyCase, Day, Label, Link, Name, Settings, Several, Value, Words, link_to
+from ..knowledge.fields import AnyCase, Day, Label, Link, Name, Settings, Several, Value, Words, fold, link_to
 from ..knowledge.problems import Problems
 from ..values.kinds import Kind
 from .assessment import Assessment
@@ -42,7 +42,8 @@ class Control(Assessment, Model):
     def is_preventive(self) -> bool:
         if self.kind:
             return self.kind == "preventive"
-        return bool(self.factor or self.states_likelihood or not (self.factors or self.states_consequence))
+        softens = self.factors or self.states_consequence or list(map(fold, self.ratings)) == ["severity"]
+        return bool(self.factor or self.states_likelihood or not softens)
 
     def applies_in(self, section: str | None) -> bool:
         return self.status != "rejected" and (not self.sections or section in self.sections)

@@ -15,7 +15,7 @@ ALL, WHERE_SOURCES_OCCUR = "all", "sources"
 
 
 def is_closed(status: str | None) -> bool:
-    return status is not None and fold(status) in _CLOSED
+    return status is not None and fold(status.strip(" .!")) in _CLOSED
 
 
 def _sections(node: Node, info: ValidationInfo) -> str | tuple[Link, ...]:

@@ -103,7 +103,7 @@ def _warn_of_uncovered(
         warning = say(
             "No risk covers the accident {accident}, though these sources in use lead to it: {sources}.",
             accident=accident,
-            sources=", ".join(sources),
+            sources=", ".join(sources[:6]) + (", …" if len(sources) > 6 else ""),
         )
         problems.warn(in_use[sources[0]], warning)
     return list(found)

@@ -1,5 +1,6 @@
 """Whole runs of `report` and `serve`, each beside its baseline. Needs Chromium, and a system that has wait4."""
 
+import compileall
 import json
 import os
 import shutil
@@ -12,6 +13,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
+import tunrisk.cli
 from tunrisk.engine import load
 from tunrisk.reports import write_starter
 
@@ -99,6 +101,8 @@ def run(peer_python):
         flagship = scratch / "flagship"
         write_starter(flagship, example="harbour_line")
         expected = probabilities(load(flagship).register()["risks"])
+        for package in (tunrisk.cli, tunrisk.engine, tunrisk.reports):  # as pip does when it installs
+            compileall.compile_dir(package.__path__[0], quiet=1)
         timed(report(flagship, scratch / "plain"), repeats=1)  # compiles the templates, as any earlier run has
         imports, plain, sampled = timed(
             [sys.executable, "-c", f"import {DEPENDENCIES}"],

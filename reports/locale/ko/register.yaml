@@ -244,3 +244,6 @@
 "Already decided": "결정된 대책"
 "Exposure period (years)": "노출 기간 (년)"
 "{chance} in {period}": "{period}간 {chance}"
+"This table has a header but no rows.": "이 표에는 머리글만 있고 행이 없습니다."
+"--residual leaves out the ratings that control {control} gives {item}. For those, use \"explain {item} --residual\".":
+  "--residual에는 저감대책 {control}이(가) {item}에 주는 평가값이 반영되지 않습니다. \"explain {item} --residual\"로 확인하십시오."

@@ -101,6 +101,17 @@ def test_tables_keep_their_lines(project, report, refused):
     )
 
 
+def test_a_column_of_remarks_is_named_once(project, refused, report):
+    table = "id,likelihood,consequence,Checked by\nR1,likely,severe,design team\nR2,-,severe,site\n"
+    said = refused(project("risks: risks.csv\n", {"risks.csv": table}))
+    assert said.splitlines() == [
+        'risks.csv:1: the column "Checked by" is no key, and has no numbers. Name it "fields.Checked by" to keep it.',
+        "1 error.",
+    ]
+    rows = report(project("risks: risks.csv\n", {"risks.csv": table.replace("Checked", "fields.Checked")})).rows
+    assert (rows["R2"]["level"], rows["R2"]["fields"]) == ("unrated", {"Checked by": "site"})
+
+
 def test_an_id_defined_twice_names_both_places(project, refused):
     said = refused(project("parameters:\n  karst: 1\n", {"ground/more.yml": "sources:\n  karst: {}\n"}))
     assert 'ground/more.yml:2: the id "karst" is defined twice: here, and at project.yaml:3' in said

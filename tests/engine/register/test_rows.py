@@ -134,6 +134,17 @@ def test_a_listed_control_that_cannot_reach_its_risk_is_named(project, report):
     assert "Control seal sets nothing that risk A depends on" in report(project(idle)).warnings
 
 
+def test_eval_says_when_residual_leaves_out_new_ratings(project, tunrisk):
+    folder = project("""
+        use: [subsidence_fmea]
+        controls: {reline: {ratings: {occurrence: 2}}}
+        fmeas:
+          site: {rule_base: subsidence_risk, items: {leak: {occurrence: 7, severity: 5, influence: 6, controls: reline}}}
+        """)
+    assert "leaves out the ratings" in tunrisk("eval", folder, "site.score.leak", "--residual").err
+    assert "leaves out the ratings" not in tunrisk("eval", folder, "site.score.leak").err
+
+
 def test_two_controls_may_not_set_one_parameter_differently(project, refused):
     said = refused(project(CONTROLS.replace("factor: 0.1", "set: {leak: 0.05}")))
     assert "project.yaml:5: control probe sets leak to 0.05, and control seal sets it to 0.1 (project.yaml:4)" in said
