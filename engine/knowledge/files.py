@@ -1,23 +1,21 @@
 """One YAML file, with the tables that it names, to entries."""
 
-import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from .block_tables import entries_in
 from .decoding import read_bytes, read_text
 from .fields import fold, identifier, words
-from .keyed import DASHES
 from .located import Fields, Items, Node, Text, place_of
 from .matrix import Matrix
-from .messages import Title, say
+from .messages import Title
 from .preamble import FORMAT, Preamble
-from .problems import KnowledgeError, Place, Problems, closest, refusal, suggestion
-from .reading import Origin, Reading, names_table, nested
+from .problems import KnowledgeError, Place, Problems, refusal, suggestion
+from .reading import Origin, Reading, names_table
 from .records import Record, keys_of, read_record
-from .tables import Table, column_key, read_table
+from .tables import Table, read_table
 from .yaml_reader import read_yaml
 
 if TYPE_CHECKING:
@@ -142,13 +140,7 @@ class _Reader:
             return
         for part in node if isinstance(node, Items) else [node]:
             if isinstance(part, Text) and names_table(part):
-                table = self.table(part, ("id", *keys_of(schema)))
-                _refuse_columns_of_text(schema, table)
-                rows = [_keyed(schema, row) for row in table.rows]
-                if not rows:
-                    self.problems.warn(table.place, say("This table has a header but no rows."))
-                elif "id" not in map(column_key, table.header):
-                    raise refusal(table.place, f'the table has no column "id". Give each {schema.noun} one.')
+                rows = entries_in(self.table(part, ("id", *keys_of(schema))), schema, self.problems)
             elif isinstance(part, Fields):
                 rows = [part]
             else:
@@ -192,41 +184,6 @@ class _Reader:
             raise refusal(name.place, f'there is no table "{file}".{suggestion(path.name, sorted(beside))}')
         shown = self.folder.shown(path)
         return read_table(path, shown, self.problems, expect=expect, sheet=sheet.strip() or None)
-
-
-def _is_spare(schema: type["Model"], column: str) -> bool:
-    known, key = ("id", *keys_of(schema)), column_key(column)
-    return bool(schema.spare_columns) and "." not in column and not (key in known or closest(key, known, cutoff=0.85))
-
-
-def _refuse_columns_of_text(schema: type["Model"], table: Table) -> None:
-    """A spare column is read as numbers, so one of remarks would give an error in each row, and none to the point."""
-    problems = Problems()
-    for column in (column for column in table.header if _is_spare(schema, column)):
-        cells = [str(row[column]) for row in table.rows if column in row]
-        if cells and not any(re.search(r"[0-9_]|\w\.\w", cell) for cell in cells):
-            kept = f'"fields.{column}"' if "fields" in keys_of(schema) else '"note"'
-            problems.error(
-                column.place, f'the column "{column}" is no key, and has no numbers. Name it {kept} to keep it.'
-            )
-    problems.raise_errors()
-
-
-@cache
-def _key_of(schema: type["Model"], column: str) -> str:
-    head, dot, rest = column.partition(".")
-    return (
-        f"{schema.spare_columns}.{column_key(column)}" if _is_spare(schema, column) else column_key(head) + dot + rest
-    )
-
-
-def _keyed(schema: type["Model"], row: Fields) -> Fields:
-    """A row under the schema's keys, with its other columns gathered where the schema wants them."""
-    keyed = Fields(row.place)
-    for column, cell in row.items():
-        if str(cell) not in DASHES or column_key(column) in ("id", "title"):
-            keyed[_key_of(schema, column)] = cell
-    return nested(keyed)
 
 
 def _check_format(node: Node) -> None:

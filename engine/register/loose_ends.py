@@ -60,7 +60,7 @@ def _warn_of_unlisted_controls(
     graph, item = situations.graph, risk.item
     read = graph.masks[item.host.id]
     for control in setters:
-        touched = [name for name in control.set if graph.bits[name] & read]
+        touched = tuple(name for name in control.set if graph.bits[name] & read)
         if not touched or control.id in item.tracking.controls:
             continue
         rows = (row for row in risk.rows if control.applies_in(row.section.id if row.section else None))

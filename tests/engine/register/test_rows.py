@@ -139,7 +139,9 @@ def test_eval_says_when_residual_leaves_out_new_ratings(project, tunrisk):
         use: [subsidence_fmea]
         controls: {reline: {ratings: {occurrence: 2}}}
         fmeas:
-          site: {rule_base: subsidence_risk, items: {leak: {occurrence: 7, severity: 5, influence: 6, controls: reline}}}
+          site:
+            rule_base: subsidence_risk
+            items: {leak: {occurrence: 7, severity: 5, influence: 6, controls: reline}}
         """)
     assert "leaves out the ratings" in tunrisk("eval", folder, "site.score.leak", "--residual").err
     assert "leaves out the ratings" not in tunrisk("eval", folder, "site.score.leak").err

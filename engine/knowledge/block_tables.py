@@ -1,0 +1,69 @@
+"""A whole block given as a table, with an entry in each row."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING
+
+from ..values.formula import formula
+from .keyed import DASHES
+from .located import Fields
+from .messages import say
+from .problems import Problems, closest, refusal
+from .reading import nested
+from .records import keys_of
+from .tables import Table, column_key
+
+if TYPE_CHECKING:
+    from ..models.base import Model
+
+
+def entries_in(table: Table, schema: type["Model"], problems: Problems) -> list[Fields]:
+    if not table.rows:
+        problems.warn(table.place, say("This table has a header but no rows."))
+    elif "id" not in map(column_key, table.header):
+        raise refusal(table.place, f'the table has no column "id". Give each {schema.noun} one.')
+    _refuse_columns_of_text(schema, table)
+    return [_keyed(schema, row) for row in table.rows]
+
+
+def _is_spare(schema: type["Model"], column: str) -> bool:
+    known, key = ("id", *keys_of(schema)), column_key(column)
+    return bool(schema.spare_columns) and "." not in column and not (key in known or closest(key, known, cutoff=0.85))
+
+
+def _is_formula(text: str) -> bool:
+    try:
+        formula(text)
+    except ValueError:
+        return text in DASHES
+    return True
+
+
+def _refuse_columns_of_text(schema: type["Model"], table: Table) -> None:
+    """A spare column is read as numbers, so one of remarks would give an error in each row, and none to the point."""
+    problems = Problems()
+    for column in (column for column in table.header if _is_spare(schema, column)):
+        cells = [str(row[column]) for row in table.rows if column in row]
+        if not any(re.search("[0-9]", cell) for cell in cells) and not all(map(_is_formula, cells)):
+            kept = f'"fields.{column}"' if "fields" in keys_of(schema) else '"note"'
+            problems.error(
+                column.place, f'the column "{column}" is no key, and has no numbers. Name it {kept} to keep it.'
+            )
+    problems.raise_errors()
+
+
+@cache
+def _key_of(schema: type["Model"], column: str) -> str:
+    head, dot, rest = column.partition(".")
+    return (
+        f"{schema.spare_columns}.{column_key(column)}" if _is_spare(schema, column) else column_key(head) + dot + rest
+    )
+
+
+def _keyed(schema: type["Model"], row: Fields) -> Fields:
+    """A row under the schema's keys, with its other columns gathered where the schema wants them."""
+    keyed = Fields(row.place)
+    for column, cell in row.items():
+        if str(cell) not in DASHES or column_key(column) in ("id", "title"):
+            keyed[_key_of(schema, column)] = cell
+    return nested(keyed)
