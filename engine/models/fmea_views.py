@@ -65,6 +65,7 @@ class FmeaView:
     items: Sequence[ItemView]
     """The highest score first."""
     sources: Sequence[SourceView]
+    varies_by_section: bool
 
 
 def view_of(
@@ -111,11 +112,16 @@ def view_of(
         reach=scorer.book.surveys[scorer.output].reach if scorer.book else None,
         items=sorted(rows, key=lambda row: row.rank or math.inf),
         sources=_sources(graph, standings, taxonomy),
+        varies_by_section=any(item.sections and _has_formulas(item) for item in items.values()),
     )
 
 
 def mean_ratings(verdict: Verdict) -> list[float]:
     return list(map(float, np.mean([one.ratings for one in verdict.opinions], axis=0))) if verdict.opinions else []
+
+
+def _has_formulas(item: Item) -> bool:
+    return any(value.formula.names for ratings in item.ratings for value in ratings.values.values())
 
 
 def _known(value: Array) -> float | None:

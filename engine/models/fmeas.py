@@ -52,7 +52,9 @@ class Fmea(Model):
     scale: tuple[Number, Number] | None = Field(None, description="Of a classic FMEA's ratings: [1, 10] unless given.")
     levels: dict[Label, Band] = Field({}, description="From the mildest. With a rule base, its output's terms do.")
     counts_as: dict[Label, Label] = Field({}, description="For each level, the level of the matrix that it counts as.")
-    items: dict[Label, AnyItem] = Field({}, description="Or the name of a table.")
+    items: dict[Label, AnyItem] = Field(
+        {}, description="Or a table's name.", json_schema_extra={"type": ["object", "string"]}
+    )
     ratings: Label | None = Field(None, description="A table with a row for each item and expert.")
 
     @classmethod

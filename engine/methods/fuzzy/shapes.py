@@ -45,7 +45,7 @@ class Shape:
             if any(before > after for run in runs for before, after in pairwise(run)):
                 raise ValueError(f"the numbers of {self} are out of order. Write {', '.join(names)}, from the left.")
         for name, value in zip(names, given, strict=True):
-            if name.endswith(("sd", "width")) and value <= 0:
+            if name.endswith(("sd", "width")) and (value <= 0 or value * value == 0):
                 raise ValueError(f"the {name} of {self} must be above 0.")
 
     def __str__(self) -> str:

@@ -118,4 +118,5 @@
 "Mean strength": "평균 적합도"
 "Strength": "적합도"
 "Beside the other risks, its levels count thus:": "다른 위험과 함께 정렬할 때 적용하는 위험 등급:"
-"{levels} as {level}.": "{levels} → {level}."
+"{levels} as {level}": "{levels} → {level}"
+"These are without any section's settings; the register has a row for each section.": "구간별 설정을 적용하지 않은 값이며, 구간별 값은 등록부의 각 행에 있습니다."

@@ -1,8 +1,11 @@
 import csv
 import io
+import re
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from pytest import approx
 
 FIS = """[System]
@@ -161,6 +164,38 @@ def test_nested_rules_are_split_where_that_is_exact(project, tunrisk, score, tmp
     assert last_column(score(out, table)) == approx(last_column(score(folder, table)))
     done = tunrisk("export", project(MAMDANI + "    aggregate: sum"), "--out", out, "--force")
     assert (done.status, "project.yaml:10: MATLAB joins" in done.err) == (1, True)
+
+
+TERM = st.builds(
+    "{} is {}{}".format, st.sampled_from("ab"), st.sampled_from(["", "not "]), st.sampled_from(["low", "high"])
+)
+CONDITION = st.recursive(
+    TERM,
+    lambda part: st.builds(
+        "{}({} {} {})".format, st.sampled_from(["", "not "]), part, st.sampled_from(["and", "or"]), part
+    ),
+    max_leaves=3,
+)
+
+
+@settings(max_examples=25)
+@given(CONDITION)
+def test_any_rule_is_exported_exactly_or_refused(project, tunrisk, score, tmp_path, condition):
+    folder, out = project(MAMDANI + f"      - if {condition} then z is high"), tmp_path / "out.fis"
+    done = tunrisk("export", folder, "--out", out, "--force")
+    if done.status:
+        assert "project.yaml:13: MATLAB joins one term of each input" in done.err
+    else:
+        table = "a,b\n1,1\n4,6\n6,3\n9,8\n"
+        assert last_column(score(out, table)) == approx(last_column(score(folder, table)))
+
+
+@given(
+    st.integers(0, len(FIS)), st.integers(0, 4), st.sampled_from(["", "0", "-", "Inf", "1e999", "'", " ", "\n", ","])
+)
+def test_a_damaged_file_is_scored_or_refused_at_its_line(score, at, lost, added):
+    done = score(FIS[:at] + added + FIS[at + lost :])
+    assert done.status == 0 or re.search(r"(s\.fis|rows\.csv):\d+: ", done.err)
 
 
 def test_exporting_weighted_peaks_warns(tunrisk, tmp_path):
