@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..evaluation import Scope
+from ..graph import Graph
 from ..knowledge.messages import Message
 from ..knowledge.problems import Problems
 from ..models.base import Model
@@ -58,4 +59,19 @@ def examine(situations: Situations, rows: Sequence[Row], problems: Problems) -> 
                 view, trace = scope.step(id, lambda: scope.once(entry.view))  # noqa: B023
                 traces.append(trace)
                 pages.append(Page(entry, view, scope.overrides, list(users.get(id, ()))))
-    return sorted(pages, key=lambda page: page.model.block), traces
+    return _in_reading_order(pages, graph, [row.item.id for row in rows]), traces
+
+
+def _in_reading_order(pages: list[Page], graph: Graph, risks: Sequence[str]) -> list[Page]:
+    """The worst risk's models first, each before those that feed it. One that no risk uses joins those that it reads."""
+    ranks = {id: rank for rank, id in enumerate(dict.fromkeys(risks))}
+    used = {page.model.id: ranks[page.risks[0]] for page in pages if page.risks}
+    depths = {id: position for position, id in enumerate(graph.masks)}
+
+    def position(page: Page) -> tuple[int, int]:
+        id = page.model.id
+        if id in used:
+            return used[id], -depths[id]
+        return min((used[other] for other in graph.needs[id] if other in used), default=len(ranks)), 1
+
+    return sorted(pages, key=position)
