@@ -73,7 +73,7 @@ class FaultTree:
         """Those of several of its gates. None if they outgrow the limit."""
         diagram = self.logic.diagram([self.logic.literals[id] for id in gates], limit)
         kinds = [self.logic.gates[id].is_frequency(graph) for id in gates]
-        return diagram and dict(zip(gates, inputs.of_roots(diagram, kinds), strict=True))
+        return dict(zip(gates, inputs.of_roots(diagram, kinds), strict=True)) if diagram else None
 
     def cut_sets(self, limit: int) -> CutSets | None:
         return self.logic.built(("cut sets", limit), partial(minimal_cut_sets, self.diagram, self.is_coherent, limit))

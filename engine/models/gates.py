@@ -82,8 +82,8 @@ class Gate(Connective):
     def _warn_of_hidden_sharing(self, scope: Scope) -> None:
         for event, gate, shared in scope.graph.structure(self, self._hidden_sharing):
             warning = say(
-                "Event {event} takes its number from gate {gate}, which shares {shared} with the rest of {top}, but the "
-                "two count as independent. List the gate itself as the input.",
+                "Event {event} takes its number from gate {gate}, which shares {shared} with the rest of {top}, but "
+                "the two count as independent. List the gate itself as the input.",
                 event=event,
                 gate=gate,
                 shared=shared,

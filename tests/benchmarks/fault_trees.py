@@ -1,4 +1,4 @@
-"""The Aralia trees, from XML to the top event's probability, beside SCRAM. Ours includes writing and reading the YAML."""
+"""The Aralia trees, from XML to the top event's probability, beside SCRAM. Ours goes by way of the YAML."""
 
 import re
 import shutil

@@ -114,7 +114,7 @@ class EventTree:
             if len(fork.children) > 1 and not (collected.literals or collected.factors):
                 raise refusal(
                     element.place,
-                    f'path "{element["state"]}" of {event} collects no formula or expression, so the paths of this fork '
+                    f'path "{element["state"]}" of {event} collects no formula or expression, so the paths there '
                     "are not alternatives whose chances sum to 1. Give it a <collect-formula> or <collect-expression>.",
                 )
             branches[name] = {**collected.chance, **self._end(element, collected, inner)}

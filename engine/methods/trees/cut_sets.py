@@ -63,10 +63,12 @@ class CutSets:
                     continue
                 (event, module, _), high, low = family.levels[level_of[edge]], family.high[edge], family.low[edge]
                 gain = (best[module] if event is None else weights[event]) + best[high] - best[low]
-                taken = ((module, (high, ahead)), chosen) if event is None else ((high, ahead), (event, chosen))
-                passed = ((low, ahead), chosen)
+                taken: tuple[_Chain, _Chain] = (
+                    ((module, (high, ahead)), chosen) if event is None else ((high, ahead), (event, chosen))
+                )
+                passed: tuple[_Chain, _Chain] = ((low, ahead), chosen)
                 (ahead, chosen), other = (taken, passed) if gain >= 0 else (passed, taken)
-                heapq.heappush(waiting, (cost + abs(gain), next(ticket), *other))
+                heapq.heappush(waiting, (cost + abs(gain), next(ticket), other[0], other[1]))
             events = []
             while chosen:
                 events.append(chosen[0])

@@ -7,7 +7,7 @@ positive terms, so nothing is ever taken from 1 and a probability of 1e-20 keeps
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -97,7 +97,7 @@ class Diagram:
     def _turns(self, chances: Sequence[Array], shape: tuple[int, ...]) -> Iterator[tuple[slice, int, list[Array]]]:
         total, step = math.prod(shape), max(1, _CELLS // len(self.high))
         step = 1 if step < 8 else step  # so few columns are slower than a pass for each
-        flat = [
+        flat: list[Any] = [
             chance.reshape(-1) if chance.size in (1, total) else np.broadcast_to(chance, shape).flat
             for chance in chances
         ]

@@ -32,7 +32,8 @@ def _merged(circuit: Circuit, roots: list[int]) -> tuple[Circuit, list[int]]:
         for literal in nodes[at].inputs
         if not literal & 1 and uses[literal >> 1] == 1 and nodes[literal >> 1].operator is Operator.AND
     }
-    new, moved = Circuit(), {}
+    new = Circuit()
+    moved: dict[int, int] = {}
     for at in used:
         if 2 * at not in inner:
             inputs, pending = [], list(nodes[at].inputs[::-1])
@@ -60,7 +61,8 @@ def _grouped(circuit: Circuit, roots: list[int]) -> tuple[Circuit, list[int]]:
             families.setdefault(tuple(users), []).append(literal)
     eldest = {family[0]: family for family in families.values()}
     younger = {literal for family in families.values() for literal in family[1:]}
-    new, moved = Circuit(), {}
+    new = Circuit()
+    moved: dict[int, int] = {}
     for at in used:
         inputs = [
             new.all_of(moved[one >> 1] ^ (one & 1) for one in eldest[literal])

@@ -110,7 +110,8 @@ def test_house_events_switch_the_cut_sets(project):
     ],
 )
 def test_two_members_of_a_group_fail(numbers, model, alone, together):
-    text = f"events: {{a: 0.01, b: 0.01}}\ngates: {{top: {{and: [a, b]}}}}\ncommon_causes: {{g: {{members: [a, b], {model}}}}}"
+    text = "events: {a: 0.01, b: 0.01}\ngates: {top: {and: [a, b]}}\n"
+    text += f"common_causes: {{g: {{members: [a, b], {model}}}}}"
     wanted = together + (1 - together) * alone**2
     assert numbers(text, "top.probability", "top.cut_set_count") == pytest.approx([wanted, 2], rel=1e-12)
 
