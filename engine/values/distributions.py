@@ -13,16 +13,16 @@ from .families import (
     Beta,
     Distribution,
     Exponential,
-    Fisher,
     Gamma,
     Gumbel,
     LogNormal,
     Normal,
     Triangular,
-    Truncated,
     Uniform,
     Weibull,
 )
+from .fisher import Fisher
+from .truncation import Truncated
 
 __all__ = ["NAMES", "Distribution", "Normal", "make", "moved"]
 

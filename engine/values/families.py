@@ -2,17 +2,11 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cache, cached_property
 
 import numpy as np
 from scipy import special
 
 from .arrays import Array, as_array
-
-
-@cache
-def _legendre() -> Array:
-    return as_array(np.polynomial.legendre.leggauss(32))
 
 
 class Distribution(ABC):
@@ -320,130 +314,3 @@ class Beta(_Bounded):
 
     def isf(self, u: Array, /) -> Array:
         return as_array(self.least + self.width * special.betainccinv(self.a, self.b, u))
-
-
-@dataclass(frozen=True, eq=False)
-class Fisher(Distribution):
-    """An orientation in a plane, in degrees: the density is proportional to exp(kappa cos(x - centre))."""
-
-    centre: Array
-    kappa: Array
-
-    @property
-    def mean(self) -> Array:
-        return as_array(self.centre + 0 * self.kappa)
-
-    @property
-    def sd(self) -> Array:
-        return as_array(np.degrees(np.sqrt(2 * self._beyond(as_array(0), power=2))) + 0 * self.centre)
-
-    def _density(self, angle: Array) -> Array:
-        return as_array(np.exp(-2 * self.kappa * np.sin(angle / 2) ** 2) / (2 * np.pi * special.i0e(self.kappa)))
-
-    def _beyond(self, angle: Array, power: int = 0) -> Array:
-        """The integral of t^power f(t) from `angle` up, by Gauss-Legendre as far as f falls by a factor of e^36."""
-        end = 2 * np.arcsin(np.sqrt(np.minimum(np.sin(angle / 2) ** 2 + 18 / self.kappa, 1)))
-        half = (end - angle) / 2
-        total = as_array(0)
-        for part in np.array_split(_legendre(), min(32, 1 + half.size // 1000), axis=1):
-            nodes, weights = part.reshape(2, -1, *[1] * half.ndim)
-            at = angle + half * (1 + nodes)
-            total = total + (weights * at**power * self._density(at)).sum(axis=0)
-        return as_array(total * half)
-
-    def _turn(self, u: Array) -> Array:
-        """The angle from the centre that is exceeded with probability u, by Newton's method on ln(1 - F)."""
-        tail = np.maximum(np.minimum(u, 1 - u), 1e-300)
-        reach = 2 * np.sqrt(self.kappa)
-        sine = -special.ndtri(special.ndtr(-reach) + tail * special.erf(reach / np.sqrt(2))) / reach
-        angle = 2 * np.arcsin(np.clip(sine, 0, 1))
-        with np.errstate(all="ignore"):
-            for _ in range(40):
-                beyond = self._beyond(angle)
-                step = np.nan_to_num(np.log(beyond / tail) * beyond / self._density(angle), posinf=0, neginf=0)
-                step = np.clip(step, -angle, 0.9 * (np.pi - angle))
-                angle = angle + step
-                if np.all(np.abs(step) < 1e-11):
-                    break
-        return as_array(np.degrees(angle) * np.sign(0.5 - u))
-
-    def _exceeding(self, turn: Array) -> Array:
-        tail = self._beyond(np.radians(np.minimum(np.abs(turn), 180)))
-        return np.where(turn > 0, tail, 1 - tail)
-
-    def cdf(self, x: Array, /) -> Array:
-        return self._exceeding(self.centre - x)
-
-    def sf(self, x: Array, /) -> Array:
-        return self._exceeding(x - self.centre)
-
-    def ppf(self, u: Array, /) -> Array:
-        return self.centre - self._turn(u)
-
-    def isf(self, u: Array, /) -> Array:
-        return self.centre + self._turn(u)
-
-    def from_normal(self, z: Array, /) -> Array:
-        return as_array(self.centre + np.sign(z) * self._turn(special.ndtr(-np.abs(z))))
-
-
-@dataclass(frozen=True, eq=False)
-class Truncated(Distribution):
-    """`whole`, given that it lies between `low` and `high`."""
-
-    whole: Distribution
-    low: Array
-    high: Array
-
-    @cached_property
-    def _outside(self) -> tuple[Array, Array]:
-        return self.whole.cdf(self.low), self.whole.sf(self.high)
-
-    def _between(self, low: Array, high: Array) -> Array:
-        below = self.whole.cdf(low)
-        return np.where(below < 0.5, self.whole.cdf(high) - below, self.whole.sf(low) - self.whole.sf(high))
-
-    @cached_property
-    def mass(self) -> Array:
-        """The share of the whole that is kept."""
-        return self._between(self.low, self.high)
-
-    @cached_property
-    def _moments(self) -> tuple[Array, Array]:
-        """Mean and sd, by the trapezoid rule over the standard normal, a bounded number of values at a time."""
-        median = self.from_normal(as_array(0))
-        nodes = np.linspace(-9, 9, 145).reshape(-1, *[1] * median.ndim)
-        first = second = as_array(0)
-        for z in np.array_split(nodes, min(len(nodes), 1 + median.size // 2000)):
-            offset, weight = self.from_normal(z) - median, np.exp(-(z**2) / 2) / (8 * np.sqrt(2 * np.pi))
-            first, second = first + (weight * offset).sum(axis=0), second + (weight * offset**2).sum(axis=0)
-        return as_array(median + first), as_array(np.sqrt(second - first**2))
-
-    @property
-    def mean(self) -> Array:
-        return self._moments[0]
-
-    @property
-    def sd(self) -> Array:
-        return self._moments[1]
-
-    def cdf(self, x: Array, /) -> Array:
-        return self._between(self.low, np.clip(x, self.low, self.high)) / self.mass
-
-    def sf(self, x: Array, /) -> Array:
-        return self._between(np.clip(x, self.low, self.high), self.high) / self.mass
-
-    def _quantile(self, below: Array, above: Array) -> Array:
-        below, above = self._outside[0] + below * self.mass, self._outside[1] + above * self.mass
-        x = np.where(below < above, self.whole.ppf(np.minimum(below, 1)), self.whole.isf(np.minimum(above, 1)))
-        return as_array(np.clip(x, self.low, self.high))
-
-    def ppf(self, u: Array, /) -> Array:
-        return self._quantile(u, 1 - u)
-
-    def isf(self, u: Array, /) -> Array:
-        return self._quantile(1 - u, u)
-
-    def from_normal(self, z: Array, /) -> Array:
-        z = np.clip(z, -37, 37)
-        return self._quantile(special.ndtr(z), special.ndtr(-z))

@@ -9,7 +9,9 @@ import numpy as np
 
 from ...values.arrays import Array, Indices, as_array
 from ...values.distributions import Distribution
-from ...values.families import Beta, Fisher, Gamma, Truncated
+from ...values.families import Beta, Gamma
+from ...values.fisher import Fisher
+from ...values.truncation import Truncated
 from . import nataf
 from .program import Program
 

@@ -43,6 +43,7 @@
 "The system fails if any mode does. PNET drops a mode that correlates by {threshold} or more with a likelier one.": "어느 한 모드라도 파괴되면 시스템이 파괴됩니다. PNET은 더 유력한 모드와의 상관계수가 {threshold} 이상인 모드를 제외합니다."
 "The system fails only if all modes do.": "모든 모드가 파괴되어야 시스템이 파괴됩니다."
 "β is negative when the median values already fail. ± is one standard error. Bounds are on the linearised modes.": "중앙값에서 이미 파괴되면 β는 음수입니다. ±는 표준오차입니다. 상·하한은 선형화한 모드에 대한 것입니다."
+"β is negative when the median values already fail. ± is one standard error.": "중앙값에서 이미 파괴되면 β는 음수입니다. ±는 표준오차입니다."
 "System: FORM": "시스템: FORM"
 "System: simulation": "시스템: 시뮬레이션"
 "Methods compared": "방법별 비교"

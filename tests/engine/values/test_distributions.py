@@ -9,7 +9,7 @@ PEERS = {
     "normal(27, 5.4)": stats.norm(27, 5.4),
     "lognormal(median=2, sigma=0.5)": stats.lognorm(0.5, scale=2),
     "lognormal(median=1e-4, error_factor=3)": stats.lognorm(np.log(3) / 1.6448536269514722, scale=1e-4),
-    "gumbel(location=10, scale=3)": stats.gumbel_r(10, 3),
+    "gumbel(location=10, scale=2)": stats.gumbel_r(10, 2),
     "uniform(1, 4)": stats.uniform(1, 3),
     "triangular(1, 2, 6)": stats.triang(0.2, 1, 5),
     "triangular(1, 1, 6)": stats.triang(0, 1, 5),
