@@ -122,13 +122,13 @@ def _rows(name: Text, reading: Reading) -> Iterator[tuple[Text, Fields]]:
     heading = next((key for key in _ITEM if key in map(column_key, table.header)), None)
     if heading is None:
         raise refusal(table.place, 'the table has no column "item". Add one that names each row\'s item.')
-    for column in table.header:
+    for column in map(str, table.header):
         texts = [row[column] for row in table.rows if column in row and str(row[column]) not in DASHES]
         is_known = column_key(column.partition(".")[0]) in (*_ITEM, *_EXPERT, *CLASSIC_FACTORS, *keys_of(Item))
         if texts and not is_known and not any(character.isdigit() for text in texts for character in str(text)):
             warning = say(
                 'The column "{name}" is read as a rating. If it holds remarks, call it "fields.{name}".',
-                name=str(column),
+                name=column,
             )
             reading.problems.warn(table.place, warning)
     for row in table.rows:
