@@ -63,7 +63,7 @@ def examine(situations: Situations, rows: Sequence[Row], problems: Problems) -> 
 
 
 def _in_reading_order(pages: list[Page], graph: Graph, risks: Sequence[str]) -> list[Page]:
-    """The worst risk's models first, each before those that feed it. One that no risk uses joins those that it reads."""
+    """The worst risk's models first, each before those that feed it. One that no risk uses joins its inputs."""
     ranks = {id: rank for rank, id in enumerate(dict.fromkeys(risks))}
     used = {page.model.id: ranks[page.risks[0]] for page in pages if page.risks}
     depths = {id: position for position, id in enumerate(graph.masks)}
