@@ -60,7 +60,7 @@ def export(
         content, trace = scope.step("", lambda: export_fault_trees(scope, only or ()))
         console.tell_problems(study.warnings([trace]))
     elif ending == ".fis":
-        from tunrisk.engine.exchange.fis import export_rule_base
+        from tunrisk.engine.exchange.fis.exporter import export_rule_base
 
         scope = study.scope(given)
         content, trace = scope.step("", lambda: export_rule_base(scope, only or ()))

@@ -4,36 +4,29 @@ import gc
 import io
 import os
 import sys
-from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from tunrisk.engine.knowledge.problems import KnowledgeError
 
-from . import console
+from . import asking, comparing, console, exchanging, reporting, score, serving, starting, sweep
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
-for _name, _module, _function in (  # TEMPORARY
-    ("init", "starting", "init"),
-    ("report", "reporting", "report"),
-    ("check", "reporting", "check"),
-    ("eval", "asking", "evaluate"),
-    ("explain", "asking", "explain"),
-    ("sweep", "sweep", "sweep"),
-    ("score", "score", "score"),
-    ("serve", "serving", "serve"),
-    ("diff", "comparing", "diff"),
-    ("import", "exchanging", "import_"),
-    ("export", "exchanging", "export"),
-    ("graph", "exchanging", "graph"),
-    ("schema", "starting", "schema"),
-):
-    try:
-        app.command(_name)(getattr(import_module(f"tunrisk.cli.{_module}"), _function))
-    except (ModuleNotFoundError, AttributeError):
-        continue
+app.command()(starting.init)
+app.command()(reporting.report)
+app.command()(reporting.check)
+app.command("eval")(asking.evaluate)
+app.command()(asking.explain)
+app.command()(sweep.sweep)
+app.command()(score.score)
+app.command()(serving.serve)
+app.command()(comparing.diff)
+app.command("import")(exchanging.import_)
+app.command()(exchanging.export)
+app.command()(exchanging.graph)
+app.command()(starting.schema)
 
 
 def _print_version(asked: bool) -> None:

@@ -25,7 +25,7 @@ def score(
 
     problems = Problems()
     if is_fis:
-        from tunrisk.engine.exchange.fis import score_with_fis
+        from tunrisk.engine.exchange.fis.scoring import score_with_fis
 
         table = score_with_fis(rules, rows, problems)
     else:

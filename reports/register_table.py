@@ -8,7 +8,7 @@ from typing import SupportsFloat, TypeAlias
 
 from tunrisk.engine.exchange.sheets import layout
 from tunrisk.engine.exchange.sheets.export_scales import fmea_ratings, write_scales
-from tunrisk.engine.models.fmeas import Fmea
+from tunrisk.engine.models.fmeas.model import Fmea
 from tunrisk.engine.rating import Level, Rating
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.rows import Row

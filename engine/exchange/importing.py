@@ -10,7 +10,7 @@ from ..knowledge.preamble import FORMAT
 from ..knowledge.problems import Place, Problems
 from .drafts import Draft, Importer, to_yaml
 
-_IMPORTERS = ("open_psa.importer", "fis", "openquake", "pelicun", "sheets.importer")
+_IMPORTERS = ("open_psa.importer", "fis.importer", "openquake", "pelicun", "sheets.importer")
 """The first that recognises a file takes it."""
 
 
@@ -41,10 +41,7 @@ def _importer_for(path: Path) -> Importer | None:
     head = read_bytes(path, str(path))[:8000]
     start = head.replace(b"\0", b"").decode("utf-8", "ignore").lstrip("\ufeff")
     for name in _IMPORTERS:
-        try:
-            importer = cast("Importer", import_module(f"{__package__}.{name}"))
-        except ModuleNotFoundError:  # TEMPORARY
-            continue
+        importer = cast("Importer", import_module(f"{__package__}.{name}"))
         if importer.recognises(path, start):
             return importer
     return None

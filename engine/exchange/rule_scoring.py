@@ -17,10 +17,10 @@ from ..knowledge.messages import say
 from ..knowledge.problems import Place, Problems, closest, refusal, suggestion
 from ..knowledge.spellings import plain_number
 from ..knowledge.tables import Cells, read_cells
-from ..models.fmeas import Fmea
-from ..models.rule_bases import RuleBase
-from ..models.rule_books import RuleBook
-from ..models.rule_terms import spelling
+from ..models.fmeas.model import Fmea
+from ..models.rule_bases.books import RuleBook
+from ..models.rule_bases.model import RuleBase
+from ..models.rule_bases.terms import spelling
 from ..overrides import read_value
 from ..values.arrays import Array, as_array
 from .sheets.layout import guarded

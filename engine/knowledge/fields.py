@@ -77,8 +77,8 @@ def number(node: Node) -> float:
 
 def _whole(node: Node, _: ValidationInfo) -> int:
     value = number(node)
-    if value != int(value):
-        raise ValueError(f"{node} must be a whole number.")
+    if value != int(value) or abs(value) > 1e15:
+        raise ValueError(f"{node} must be a whole number, of at most 15 digits.")
     return int(value)
 
 

@@ -1,4 +1,4 @@
-"""A module per block of the format."""
+"""A module per block of the format. A block that needs several is a folder, with its schema in `model.py`."""
 
 import pkgutil
 from collections.abc import Iterator, Mapping
@@ -12,21 +12,23 @@ class _Blocks(Mapping[str, type[Model]]):
 
     def __getitem__(self, name: str) -> type[Model]:
         if name not in _imported():
-            for module in [name] if name in _modules() else _modules():
-                import_module(f"{__name__}.{module}")
+            modules = _modules()
+            for module in [modules[name]] if name in modules else modules.values():
+                import_module(module)
         return _imported()[name]
 
     def __iter__(self) -> Iterator[str]:
-        for module in _modules():
-            import_module(f"{__name__}.{module}")
+        for module in _modules().values():
+            import_module(module)
         return iter(sorted(_imported()))
 
     def __len__(self) -> int:
         return len(list(iter(self)))
 
 
-def _modules() -> list[str]:
-    return [module.name for module in pkgutil.iter_modules(__path__)]
+def _modules() -> dict[str, str]:
+    found = pkgutil.iter_modules(__path__)
+    return {name: f"{__name__}.{name}.model" if is_folder else f"{__name__}.{name}" for _, name, is_folder in found}
 
 
 def _imported() -> dict[str, type[Model]]:

@@ -23,8 +23,8 @@ from ..trace import walk
 from ..values.arrays import Array, as_array
 from ..values.kinds import Kind
 from .base import Model
-from .evacuations import Evacuation, checked_crowd, count_asked
-from .event_trees import EventTree
+from .evacuations.model import Evacuation, checked_crowd, count_asked
+from .event_trees.model import EventTree
 
 Verdict: TypeAlias = Literal["intolerable", "reducible", "within_limits", "above_negligible", "negligible"]
 

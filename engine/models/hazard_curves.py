@@ -19,8 +19,8 @@ from ..knowledge.reading import Reading
 from ..methods.hazard import FINE, QUICK, HazardCurve, Integral, integrate, rate_of_chance
 from ..values.arrays import Array, as_array
 from ..values.kinds import Kind
-from .damage import UnknownState
-from .intensity import Level, LevelKey, OnIntensity, in_order, read_points
+from .fragilities.damage import UnknownState
+from .fragilities.intensity import Level, LevelKey, OnIntensity, in_order, read_points
 from .outcomes import Outcome, Probe, caption, name_outcomes
 
 _FORMS = ("annual_exceedance", "return_period", "chance_of_exceedance")

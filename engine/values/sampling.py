@@ -14,8 +14,7 @@ from .distributions import Distribution
 class Sampler(Protocol):
     """Gives each uncertain input one value per sample. Hashable, and equal when its draws are."""
 
-    @property
-    def size(self) -> int: ...
+    def __hash__(self) -> int: ...
 
     def draw(self, key: str, distribution: Distribution) -> Array: ...
 

@@ -76,7 +76,7 @@ def _refuse_lookalikes(text: str) -> None:
 
 
 def _number(text: str) -> float:
-    value = float(text.rstrip("% \t\n"))
+    value = float(text.removesuffix("%").strip())
     digits = re.split("[eE]", text)[0]
     if math.isinf(value) or (value == 0 and re.search("[1-9]", digits)):
         raise FormulaError(f"{excerpt(text)} is outside what can be computed with (1e-308 to 1e308).")

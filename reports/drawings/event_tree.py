@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tunrisk.engine.knowledge.messages import Title, say
-from tunrisk.engine.models.event_tree_view import EventTreeView, Limb, Part
+from tunrisk.engine.models.event_trees.view import EventTreeView, Limb, Part
 
 from ..wording import Wording, number
 from .text import fit, text_width, wrap

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tunrisk.engine.knowledge.messages import say
-from tunrisk.engine.models.fault_tree_sheets import Box
+from tunrisk.engine.models.gates.sheets import Box
 
 from ..wording import Wording
 from .svg import px

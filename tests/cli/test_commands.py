@@ -118,7 +118,7 @@ def test_the_python_api(project, tmp_path):
 
 def test_the_python_api_scores_the_papers_example(tmp_path):
     (tmp_path / "rows.csv").write_text("occurrence,severity,influence\n7,5,6\n")
-    scored = engine.load("subsidence_fmea").score(tmp_path / "rows.csv")
+    scored = engine.load("subsidence_fmea").score(tmp_path / "rows.csv", rule_base="subsidence_risk")
     assert float(scored.split(",")[-1]) == pytest.approx(6.302, abs=5e-4)
 
 

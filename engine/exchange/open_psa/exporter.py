@@ -9,9 +9,9 @@ from ...graph import Graph
 from ...knowledge.problems import Place, Problems, refusal, suggestion
 from ...models.base import Model
 from ...models.common_causes import CommonCause
-from ...models.connectives import Connective, Input
-from ...models.gates import Gate
-from ...models.logic import Logic
+from ...models.gates.connectives import Connective, Input
+from ...models.gates.logic import Logic
+from ...models.gates.model import Gate
 
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 

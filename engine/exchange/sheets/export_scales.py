@@ -18,8 +18,8 @@ from ...knowledge.problems import KnowledgeError, Place, Problems, refusal
 from ...knowledge.reading import Origin, Reading
 from ...knowledge.records import read_record
 from ...knowledge.yaml_reader import read_yaml
-from ...models.fmea_items import Item
-from ...models.fmeas import Fmea
+from ...models.fmeas.items import Item
+from ...models.fmeas.model import Fmea
 from ...register.building import Register
 from ...register.rows import Row, Stage
 from ..drafts import to_yaml

@@ -16,8 +16,8 @@ def mean_unavailability(rate: Array, repair_time: Array, test_interval: Array) -
     D is the repair time plus the wait for the next test, T (1 / (1 - exp(-λT)) - 1 / (λT)), which is about T / 2.
     """
     x = rate * test_interval
-    large = np.maximum(x, 1e-2)
-    wait = np.where(x < 1e-2, 0.5 + x / 12 - x**3 / 720, -1 / np.expm1(-large) - 1 / large)
+    small, large = np.minimum(x, 1e-2), np.maximum(x, 1e-2)
+    wait = np.where(x < 1e-2, 0.5 + small / 12 - small**3 / 720, -1 / np.expm1(-large) - 1 / large)
     down = rate * (repair_time + wait * test_interval)
     return as_array(down / (1 + down))
 

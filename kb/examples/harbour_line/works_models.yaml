@@ -29,14 +29,14 @@ limit_states:
       en: The peak of a Gaussian trough over one tube, against what the masonry can take.
       ko: 터널 한 개에 의한 가우스형 침하 곡선의 최댓값을 조적조의 허용 침하량과 비교합니다.
     variables:
-      volume_loss: lognormal(0.5%, 0.2%)
-      trough_factor: lognormal(0.42, 0.05)
-      tolerable_mm: lognormal(50, 10)
+      volume_loss: {title: {en: Volume loss, ko: 체적 손실률}, value: "lognormal(0.5%, 0.2%)"}
+      trough_factor: {title: {en: Trough width factor, ko: 침하 폭 계수}, value: "lognormal(0.42, 0.05)"}
+      tolerable_mm: {title: {en: Tolerable settlement, ko: 허용 침하량}, value: "lognormal(50, 10)", unit: mm}
     let:
       face_area: pi * 11.5 ** 2 / 4
       peak_mm: 1000 * volume_loss * face_area / (sqrt(2 * pi) * trough_factor * (depth + 11.5 / 2))
     modes:
-      cracking: tolerable_mm - peak_mm
+      cracking: {title: {en: Cracking, ko: 균열}, value: tolerable_mm - peak_mm}
 
 events:
   joint_slips: {title: {en: The joint shears, ko: 절리면 전단 파괴}, probability: joint_shear.probability}

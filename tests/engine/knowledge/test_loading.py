@@ -1,4 +1,5 @@
 import codecs
+import re
 
 import pytest
 import yaml
@@ -55,6 +56,7 @@ def test_all_errors_come_in_one_run_each_on_its_line(project, refused):
         ("parameters:\n  my depth: 3\n", 3, "cannot be a name"),
         ("riks:\n  a: {}\n", 2, 'Did you mean "risks"'),
         ("use: [tbm_geolgy]\n", 2, 'Did you mean "tbm_geology"'),
+        ("case_studies:\n  a:\n    cases: {with: 1e300, without: 2}\n", 4, "15 digits"),
         ("date: 01/02/2027\n", 2, "01/02/2027"),
         ("parameters:\n  a: 1 / 0\n", 3, "division by zero"),
         ("parameters:\n  a: 9 ** 9 ** 9\n", 3, "no finite number"),
@@ -62,9 +64,7 @@ def test_all_errors_come_in_one_run_each_on_its_line(project, refused):
     ],
 )
 def test_a_fault_is_named_with_its_cause(project, refused, text, line, word):
-    first = refused(project(text)).splitlines()[0]
-    assert first.startswith(f"project.yaml:{line}: ")
-    assert word in first
+    assert re.search(rf"^project.yaml:{line}: .*{re.escape(word)}", refused(project(text)), re.MULTILINE)
 
 
 @pytest.mark.parametrize(

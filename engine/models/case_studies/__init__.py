@@ -1,0 +1,1 @@
+"""Case studies: what accident records say of each source."""

@@ -1,0 +1,1 @@
+"""Evacuation ahead of smoke."""

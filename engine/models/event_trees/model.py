@@ -1,0 +1,231 @@
+"""Event trees: what can follow an initiating event, how likely each sequence is, and what it leads to."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from pydantic import Field
+
+from ...evaluation import Scope
+from ...graph import Graph
+from ...knowledge.fields import Name, Value, Words
+from ...knowledge.messages import Message, Title, say
+from ...knowledge.problems import Problems, suggestion
+from ...values.arrays import Array, as_array
+from ...values.kinds import Kind
+from ..base import Model
+from ..common_causes import groups_by_member
+from ..outcomes import Outcome
+from .branches import Steps, Twig, every_step, unfold
+from .branching import Chances, chances_along, scopes_along
+from .view import EventTreeView, Figures, Total, build_view
+
+
+class Sequence(NamedTuple):
+    twig: Twig
+    scope: Scope
+    """With the `set` of all its branches."""
+    probability: Array
+
+
+class EventTree(Model):
+    block = "event_trees"
+    noun = "event tree"
+
+    frequency: Value | None = Field(None, description="Initiating events per year.")
+    steps: Steps = Field(min_length=1)
+    outcomes: dict[Name, Outcome] = Field({}, description="Worked out in each sequence, with its branches' settings.")
+    states: dict[Name, Words] = Field({}, description="The titles of the end states.")
+
+    def check(self, graph: Graph, problems: Problems) -> None:
+        ends = [twig for twig in self.root(graph).walk() if not twig.step]
+        for name in self.outcome_names(graph):
+            if lacking := next((twig for twig in ends if self._outcome_or_none(twig, name) is None), None):
+                problems.error(
+                    lacking.branches[-1].place,
+                    f"event tree {self.id}: sequence {lacking.path} has no outcome {name}. "
+                    f'Give it one, or write the usual value under the tree\'s own "outcomes", as in "{name}: 0".',
+                )
+        for _, step in every_step(self.steps):
+            for branch in step.branches.values():
+                if self.states and branch.state and branch.state not in self.states:
+                    remedy = suggestion(branch.state, self.states) or " Add it there."
+                    problems.error(branch.state.place, f'"{branch.state}" is not among the tree\'s "states".{remedy}')
+        self._check_independence(graph, problems)
+
+    def outputs(self, graph: Graph) -> Mapping[str, Kind]:
+        outcomes, states = self.outcome_names(graph), self._state_names(graph)
+        outputs = {f"expected.{name}": Kind.PLAIN for name in outcomes}
+        outputs |= {f"sequence.{twig.path}": Kind.PROBABILITY for twig in self.root(graph).walk() if twig.parent}
+        outputs |= {f"state.{state}": Kind.PROBABILITY for state in states}
+        outputs |= {f"expected.{name}.{state}": Kind.PLAIN for name in outcomes for state in states}
+        if self.frequency:
+            yearly = ("frequency", *(f"frequency.{one}" for one in states), *(f"annual.{one}" for one in outcomes))
+            outputs |= dict.fromkeys(yearly, Kind.FREQUENCY)
+        return outputs
+
+    def unit_of(self, output: str) -> Title | None:
+        kind, *keys = output.split(".")
+        return next((one.unit for name, one in self.outcomes.items() if kind == "expected" and name == keys[0]), None)
+
+    def compute(self, scope: Scope, output: str) -> Array:
+        kind, _, key = output.partition(".")
+        if output == "frequency":
+            assert self.frequency is not None
+            return scope.value(self.frequency, Kind.FREQUENCY)
+        if kind in ("annual", "frequency"):
+            each = scope.get(f"{self.id}.{'expected' if kind == 'annual' else 'state'}.{key}")
+            return scope.get(f"{self.id}.frequency") * each
+        if kind == "sequence":
+            return self._along(scope, key)
+        if kind == "state":
+            ending = [one for one in self.sequences(scope) if one.twig.state == key]
+            for one in ending:
+                scope.note(say("sequence {path}", path=one.twig.path), one.probability, Kind.PROBABILITY)
+            return as_array(np.minimum(sum(one.probability for one in ending), 1))
+        return self._expected(scope, *key.split("."))
+
+    def verify(self, scope: Scope) -> None:
+        problems = Problems()
+        with problems.collect():
+            scope.once(self._chances)
+        for output in ("frequency", *(f"expected.{name}" for name in self.outcome_names(scope.graph))):
+            if self.kind_of(output, scope.graph):
+                with problems.collect():
+                    scope.get(f"{self.id}.{output}")
+        problems.raise_errors()
+
+    def view(self, scope: Scope) -> EventTreeView:
+        def number(output: str) -> float | None:
+            return float(scope.get(f"{self.id}.{output}")) if self.kind_of(output, scope.graph) else None
+
+        names, chances = self.outcome_names(scope.graph), scope.once(self._chances)
+        amounts = {
+            one.twig: [float(one.scope.value(self.outcome(one.twig, name))) for name in names]
+            for one in self.sequences(scope)
+        }
+        titles: dict[str, Title | Message] = {name: Title(name) for name in names}
+        for name, outcome in self.outcomes.items():
+            title = outcome.title or titles[name]
+            titles[name] = say("{title} ({unit})", title=title, unit=outcome.unit) if outcome.unit else title
+        states = {str(name): title for name, title in self.states.items()}
+        states = {state: states.get(state) or Title(state) for state in self._state_names(scope.graph)}
+        return build_view(
+            self.root(scope.graph),
+            Figures(chances, amounts, states),
+            number("frequency"),
+            [Total(titles[one], number(f"expected.{one}"), number(f"annual.{one}")) for one in names],
+            [Total(title, number(f"state.{one}"), number(f"frequency.{one}")) for one, title in states.items()],
+        )
+
+    def root(self, graph: Graph) -> Twig:
+        return graph.structure(self, self._unfold)
+
+    def sequences(self, scope: Scope) -> Iterator[Sequence]:
+        chances = scope.once(self._chances)
+        for twig, inner in scopes_along(scope, self.id, self.root(scope.graph)).items():
+            if not twig.step:
+                yield Sequence(twig, inner, chances[twig.path].reached)
+
+    def outcome_names(self, graph: Graph) -> list[str]:
+        branches = (branch for _, step in every_step(self.steps) for branch in step.branches.values())
+        return list(dict.fromkeys(map(str, (*self.outcomes, *(name for one in branches for name in one.outcomes)))))
+
+    def outcome(self, twig: Twig, name: str) -> Value:
+        """As the sequence's last branch that has it gives it, or else as the tree does."""
+        value = self._outcome_or_none(twig, name)
+        assert value is not None
+        return value
+
+    def _outcome_or_none(self, twig: Twig, name: str) -> Value | None:
+        given = {str(key): outcome.value for key, outcome in self.outcomes.items()}
+        for branch in twig.branches:
+            given |= {str(key): value for key, value in branch.outcomes.items()}
+        return given.get(name)
+
+    def _unfold(self, graph: Graph) -> Twig:
+        return unfold(self.steps, self.place)
+
+    def _state_names(self, graph: Graph) -> list[str]:
+        reached = (twig.state for twig in self.root(graph).walk() if not twig.step)
+        return list(dict.fromkeys(map(str, filter(None, (*self.states, *reached)))))
+
+    def _chances(self, scope: Scope) -> dict[str, Chances]:
+        work = partial(chances_along, scope, self.id, self.root(scope.graph))
+        return scope.step(say("the branches of {tree}", tree=self.id), work, self)[0]
+
+    def _along(self, scope: Scope, path: str) -> Array:
+        chances, names = scope.once(self._chances), path.split(".")
+        for at, name in enumerate(names, 1):
+            scope.note(say("branch {name}", name=name), chances[".".join(names[:at])].given, Kind.PROBABILITY)
+        return chances[path].reached
+
+    def _expected(self, scope: Scope, name: str, state: str | None = None) -> Array:
+        """The sum of probability times outcome; with a state, the mean over the sequences that end in it."""
+        total = as_array(0)
+        for one in self.sequences(scope):
+            if state in (None, one.twig.state):
+                total = total + self._contribution(scope, one, name)
+        with np.errstate(invalid="ignore"):
+            return total / scope.get(f"{self.id}.state.{state}") if state else total
+
+    def _contribution(self, scope: Scope, sequence: Sequence, name: str) -> Array:
+        def work() -> Array:
+            scope.note(say("probability"), sequence.probability, Kind.PROBABILITY)
+            return as_array(sequence.probability * sequence.scope.value(self.outcome(sequence.twig, name)))
+
+        part, step = scope.step(say("sequence {path}", path=sequence.twig.path), work)
+        step.value = (
+            part if scope.ndim == 0 else None
+        )  # an array for each of thousands of sequences is too much to keep
+        step.kind = Kind.SCORE if step.children[-1].kind is Kind.SCORE else Kind.PLAIN
+        return part
+
+    def _check_independence(self, graph: Graph, problems: Problems) -> None:
+        """A gate's probability in a formula is a mere number, so an event that it shares would be counted twice."""
+        groups = graph.knowledge.derived(groups_by_member)
+
+        def events(ids: list[str]) -> set[str]:
+            found = (id for id in graph.upstream(ids) if graph.entries[id].block == "events")
+            return {groups[id].id if id in groups else id for id in found}
+
+        def read(value: object) -> set[str]:
+            return events([name.partition(".")[0] for name in value.formula.names] if isinstance(value, Value) else [])
+
+        asked = {}
+        for _, step in every_step(self.steps):
+            branches = step.branches.values()
+            tied = events([id for branch in branches for id, _ in branch.when or ()])
+            asked[id(step)] = (tied, {event for branch in branches for event in read(branch.probability)})
+        root = self.root(graph)
+        before: dict[Twig | None, tuple[set[str], set[str]]] = {None: (set(), read(self.frequency))}
+        for twig in (twig for twig in root.walk() if twig.step_name):
+            (tied, numbers), (tied_before, numbers_before) = asked[id(twig.step)], before[twig.parent]
+            before[twig] = (tied | tied_before, numbers | numbers_before)
+            if twig.step_name and (shared := numbers & tied_before | (numbers | tied) & numbers_before):
+                warning = say(
+                    "Step {step} of {tree} shares the event {event} with what comes before it, but a formula takes "
+                    'them as independent. Tie each branch to its gate with "when".',
+                    step=twig.step_name,
+                    tree=self.id,
+                    event=min(shared),
+                )
+                problems.warn(twig.step_name.place, warning)
+        settled = {event for tied, _ in asked.values() for event in tied}
+        written = [one.value for one in self.outcomes.values()]
+        written += [
+            one
+            for _, step in every_step(self.steps)
+            for branch in step.branches.values()
+            for one in branch.outcomes.values()
+        ]
+        for value in written:
+            if shared := read(value) & settled:
+                warning = say(
+                    "{name} reads a probability that depends on the event {event}, without what its sequence says of "
+                    "that event. Make the gate a step of the tree.",
+                    name=value.name,
+                    event=min(shared),
+                )
+                problems.warn(value.place, warning)

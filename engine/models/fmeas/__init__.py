@@ -1,0 +1,1 @@
+"""FMEAs, scored by a rule base or by the classic RPN."""

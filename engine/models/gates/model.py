@@ -1,0 +1,103 @@
+"""The gates of fault trees. Any of them can be asked as the top of its own tree."""
+
+from collections.abc import Mapping
+
+from ...evaluation import Scope
+from ...graph import Graph
+from ...knowledge.messages import say
+from ...knowledge.problems import KnowledgeError, Problems, refusal
+from ...values.arrays import Array
+from ...values.kinds import Kind
+from .connectives import Connective
+from .trees import FaultTree
+from .view import FaultTreeView, build_view
+
+_MEASURES = ("birnbaum", "fussell_vesely", "criticality", "raw", "rrw")
+
+
+class Gate(Connective):
+    block = "gates"
+    noun = "gate"
+
+    def tree(self, graph: Graph) -> FaultTree:
+        return graph.structure(self, self._tree)
+
+    def output(self, graph: Graph) -> str:
+        return "frequency" if self.is_frequency(graph) else "probability"
+
+    def outputs(self, graph: Graph) -> Mapping[str, Kind]:
+        measures = (f"{measure}.{id}" for measure in _MEASURES for id in self.tree(graph).logic.events)
+        names = (self.output(graph), "cut_set_count", *measures)
+        return {name: kind for name in names if (kind := self.kind_of(name, graph))}
+
+    def kind_of(self, output: str, graph: Graph) -> Kind | None:
+        if output == "frequency":
+            return Kind.FREQUENCY if self.is_frequency(graph) else None
+        if output in ("probability", "cut_set_count"):  # a frequency has no probability: `compute` says what to do
+            return Kind.PROBABILITY if output == "probability" else Kind.PLAIN
+        measure, _, id = output.partition(".")
+        event = self.tree(graph).logic.events.get(id) if measure in _MEASURES else None
+        if event is None or event.house is not None or (event.frequency and measure == "raw"):
+            return None
+        return Kind.PLAIN
+
+    def compute(self, scope: Scope, output: str) -> Array:
+        tree = self.tree(scope.graph)
+        if output == "cut_set_count":
+            return tree.cut_set_count(scope)
+        self._warn_of_hidden_sharing(scope)
+        if "." in output:
+            return tree.importance(scope, *output.split("."))
+        if output != self.output(scope.graph):
+            raise self._no_probability(scope.graph)
+        return tree.number(scope)
+
+    def verify(self, scope: Scope) -> None:
+        """A top gate reads all that lies under it, so the inner ones need not."""
+        if not any(isinstance(scope.graph.entries[id], Gate) for id in scope.graph.users(self.id)):
+            scope.get(f"{self.id}.{self.output(scope.graph)}")
+
+    def is_shown(self, graph: Graph) -> bool:
+        """A gate that only feeds other gates is drawn on their pages."""
+        return {graph.entries[id].block for id in graph.users(self.id)} - {"examples"} != {"gates"}
+
+    def view(self, scope: Scope) -> FaultTreeView:
+        return build_view(scope, self.tree(scope.graph), float(scope.get(f"{self.id}.{self.output(scope.graph)}")))
+
+    def _tree(self, graph: Graph) -> FaultTree:
+        return FaultTree(graph, self)
+
+    def _no_probability(self, graph: Graph) -> KnowledgeError:
+        reference, problems = f"{self.id}.probability", Problems()
+        values = (value for id in graph.users(self.id) for value in graph.entries[id].values)
+        message = (
+            f"gate {self.id} needs an event that has a frequency, so it has no probability. Use {self.id}.frequency "
+            f'(per year) under the key "frequency", or convert it: 1 - exp(-{self.id}.frequency * exposure_years).'
+        )
+        for value in values:
+            if reference in value.formula.names:
+                problems.error(value.place, message)
+        return KnowledgeError(problems) if problems.errors else refusal(self.place, message)
+
+    def _warn_of_hidden_sharing(self, scope: Scope) -> None:
+        for event, gate, shared in scope.graph.structure(self, self._hidden_sharing):
+            warning = say(
+                "Event {event} takes its number from gate {gate}, which shares {shared} with the rest of {top}, but "
+                "the two count as independent. List the gate itself as the input.",
+                event=event,
+                gate=gate,
+                shared=shared,
+                top=self.id,
+            )
+            scope.warn(scope.graph.entries[event].place, warning)
+
+    def _hidden_sharing(self, graph: Graph) -> list[tuple[str, str, str]]:
+        """A gate's probability in an event's formula is a mere number, so an event under both would count twice."""
+        events, found = self.tree(graph).logic.events, []
+        owners = {id: id for id in events}
+        for id in events:
+            for gate in (entry for one in graph.needs[id] if isinstance(entry := graph.entries[one], Gate)):
+                under = gate.tree(graph).logic.events
+                if shared := [other for other in under if owners.setdefault(other, id) != id]:
+                    found.append((id, gate.id, shared[0]))
+        return found
