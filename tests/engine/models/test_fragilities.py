@@ -80,8 +80,12 @@ def test_curves_fitted_to_observed_damage(project, evaluate, report):
 
 
 def test_units_are_converted(project, evaluate):
-    folder = project(PACK + "parameters: {pga: {value: 294.1995, unit: cm/s²}, depth: 8, in_rock: 0}")
-    found = evaluate(folder, "bored_tunnel.exceed.minor", "bored_tunnel.median.minor")
+    folder = project("""
+        parameters: {shaking: {value: 294.1995, unit: cm/s²}}
+        fragilities:
+          lining: {intensity: shaking, unit: g, states: {minor: {median: 0.32, beta: 0.546}}}
+        """)
+    found = evaluate(folder, "lining.exceed.minor", "lining.median.minor")
     assert list(found.values()) == pytest.approx([phi(0.3, 0.32, 0.546), 0.32 * 980.665])
 
 
