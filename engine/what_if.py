@@ -1,13 +1,12 @@
 """Trying other values in a loaded project, without touching its files."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NoReturn
 
 from .exchange.drafts import to_yaml
 from .knowledge.located import Fields, Items, Node, Text
 from .knowledge.messages import Title
-from .knowledge.problems import Place, Problems, refusal
+from .knowledge.problems import Place, Problems
 from .knowledge.reading import Origin, Reading
 from .knowledge.records import read_record
 from .models.base import Model
@@ -43,7 +42,7 @@ def knobs(register: Register) -> dict[str, Knob]:
     """By a key that lasts over edits of the files."""
     knowledge, found = register.knowledge, []
     used = {step.entry for step in register.steps}
-    for id, parameter in knowledge.of(Parameter).items():
+    for id, parameter in sorted(knowledge.of(Parameter).items(), key=lambda pair: (bool(pair[1].pack), pair[0])):
         if id in used or not parameter.pack:
             kept = [one.section.id for one in register.alignment if id in one.section.set]
             value = parameter.value
@@ -107,7 +106,7 @@ def tried(study: Study, edits: Sequence[tuple[Knob, str]]) -> Study:
     entries = dict(knowledge.entries)
     for id, node in nodes.items():
         entry = entries[id]
-        reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, _no_table, entry.basis)
+        reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, basis=entry.basis)
         entries[id] = read_record(type(entry), node, reading) or entry
     problems.raise_errors()
     return Study(replace(knowledge, entries=entries, _derived={}), study.found_in_reading, study.loader, study)
@@ -147,7 +146,3 @@ def _put(node: Node, steps: Steps, text: Text) -> None:
     for step in steps[:-1]:
         node = node[step]  # type: ignore[index, assignment]
     node[steps[-1]] = text  # type: ignore[index]
-
-
-def _no_table(name: Text, expect: Collection[str]) -> NoReturn:
-    raise refusal(name.place, "a what-if cannot name a table. Give a value.")

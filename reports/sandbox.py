@@ -136,8 +136,12 @@ class Sandbox(SandboxedEnvironment):
             return obj(*args, **kwargs)
         return super().call(context, obj, *args, **kwargs)
 
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """A method that may not be called may not be had either, or it could be handed to `list.sort` as a key."""
+        return super().is_safe_attribute(obj, attr, value) and (not callable(value) or self.is_safe_callable(value))
+
     def is_safe_callable(self, obj: Any) -> bool:
-        if isinstance(obj, Macro | LoopContext | BlockReference):
+        if isinstance(obj, Macro | Remembered | LoopContext | BlockReference):
             return True
         if isinstance(obj, BuiltinMethodType | MethodType):
             return isinstance(obj.__self__, str | dict | list | tuple | LoopContext) and obj.__name__ not in _PADDING

@@ -8,7 +8,7 @@ from datetime import date
 from functools import cached_property
 from typing import Annotated, Any, Self, TypeAlias, TypeVar
 
-from pydantic import BeforeValidator, Discriminator, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
+from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
 from ..values.formula import Formula, formula
@@ -184,10 +184,6 @@ def split_names(node: Any) -> Any:
     return node
 
 
-def _shape(node: Any) -> str:
-    return "<fields>" if isinstance(node, dict) else "<items>" if isinstance(node, list) else "<text>"
-
-
 class _OneOrList:
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         several = handler(schema)
@@ -210,8 +206,3 @@ Several: TypeAlias = Annotated[tuple[T, ...], BeforeValidator(split_names), _One
 """A list of names, or the names in one text with commas or semicolons between them, as in a table's cell."""
 AnyCase = BeforeValidator(fold)
 """Use as `Annotated[Literal["equal", "nearest"], AnyCase]`."""
-ByShape = Discriminator(_shape)
-"""For a union whose members are tagged `Tag("<text>")`, `Tag("<items>")` and `Tag("<fields>")`.
-
-Never use a plain union: reading has side effects, so only one member may be tried.
-"""

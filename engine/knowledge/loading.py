@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING
 
 from .. import limits
 from .base import Knowledge
@@ -169,10 +169,6 @@ def _namespace(files: list[File], problems: Problems) -> tuple[dict[str, "Model"
     return {id: entry for id, entry in entries.items() if id not in broken}, broken
 
 
-def _no_table(name: Text, expect: object) -> NoReturn:
-    raise AssertionError("the preamble names no table")
-
-
 def _preamble(files: list[File], pack: str | None, problems: Problems) -> Preamble:
     """The title and note are those of the first file that has them; any other setting may be given once."""
     merged = Fields(Place(files[0].shown if files else str(pack)))
@@ -189,7 +185,7 @@ def _preamble(files: list[File], pack: str | None, problems: Problems) -> Preamb
             elif key not in ("format", "title", "note", "basis"):
                 place = place_of(key, node.place)
                 problems.error(place, f'"{key}" is given twice: here, and at {merged[key].place}. Keep one.')
-    reading = Reading(Origin("", "the pack" if pack else "the project", pack, merged), problems, _no_table)
+    reading = Reading(Origin("", "the pack" if pack else "the project", pack, merged), problems)
     preamble = read_record(Preamble, merged, reading) or read_record(Preamble, Fields(merged.place), reading)
     assert preamble is not None
     return preamble

@@ -9,7 +9,7 @@ from pydantic import ValidationInfo
 
 from .located import Fields, Node, Text, leaves
 from .messages import Title
-from .problems import Problems
+from .problems import Problems, refusal
 from .tables import Table
 
 if TYPE_CHECKING:
@@ -41,11 +41,15 @@ class Origin:
         return {id(text): path for path, text in self.leaves}
 
 
+def _no_table(name: Text, expect: Collection[str]) -> Table:
+    raise refusal(name.place, "a table cannot be named here. Give a value.")
+
+
 @dataclass
 class Reading:
     origin: Origin
     problems: Problems
-    table: Callable[[Text, Collection[str]], Table]
+    table: Callable[[Text, Collection[str]], Table] = _no_table
     """Reads the table that a value names (`file.csv`, `file.xlsx` or `file.xlsx#Sheet`), given its likely columns."""
     basis: Title | None = None
 

@@ -26,7 +26,7 @@ from .problems import KnowledgeError, Place, closest, suggestion
 from .reading import Origin, Reading, reading_of
 
 _WRITTEN = "\0written"
-_TABLE = {"type": "string", "pattern": r"\.(csv|tsv|xlsx)(#.*)?$"}
+_PREPARED = {"type": ["string", "array"], "items": {"type": "string"}, "pattern": r"\.(csv|tsv|xlsx)(#.*)?$"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,9 +87,9 @@ class Record(BaseModel):
     def __get_pydantic_json_schema__(cls, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         whole = handler(schema)
         own = handler.resolve_ref_schema(whole)
-        if cls.prepare.__code__ is not Record.prepare.__code__:  # it may put a table's rows in place of its name
+        if cls.prepare.__code__ is not Record.prepare.__code__:  # it may take a table, or names, for a mapping
             properties = own.get("properties", {})
-            properties |= {key: {"anyOf": [given, _TABLE]} for key, given in properties.items()}
+            properties |= {key: {"anyOf": [given, _PREPARED]} for key, given in properties.items()}
         if cls.shorthand and own.get("type") == "object":
             own["type"] = ["object", "string", "number", "boolean", "array"]
         return whole

@@ -98,10 +98,13 @@ def layout(register: Register, *, text: Wording) -> Drawing:
         for one in stretches:
             ground = text(one.section.ground or "")
             strip.box(one, top, 40, earth[one.section.ground], "#1c2530", ground, ground)
-    top = strip.row(say("Section"), 20)
+    height = 30 if any(one.section.title for one in stretches) else 20
+    top = strip.row(say("Section"), height)
     for one in stretches:
         span = f"{chainage(one.section.start)} – {chainage(one.section.end)}"
-        strip.box(one, top, 20, "#f4f6f8", "#1c2530", one.section.id, span)
+        strip.box(one, top, height, "#f4f6f8", "#1c2530", one.section.id, span)
+        if one.section.title and len((box := strip.boxes[-1]).lines) == 1 and box.width > 50:
+            box.lines.append(fit(text(one.section.title), box.width - 3, 11))
     _add_levels(strip, register)
     legend, x = [], float(_LEFT)
     for level, look in reversed(list(zip(register.levels, looks(len(register.levels)), strict=True))):

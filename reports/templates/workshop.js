@@ -46,13 +46,18 @@
   }
 
   function renewed(name, text) {
-    const chapter = make("template", {innerHTML: text}).content.firstElementChild;
+    // Most of a long chapter's cards are as they were, and keep their elements.
+    const cards = html => html.split(/(?=<section class="(?:risk|card)" id=")/);
+    const same = new Set(cards(shown.get(name) ?? "").slice(1, -1));
+    const brief = cards(text).map(card => same.has(card) ? `<hr data-for="${card.split('"', 4)[3]}">` : card).join("");
+    const chapter = make("template", {innerHTML: brief}).content.firstElementChild;
     const folds = root => [...root.querySelectorAll("details")];
     for (const section of new Set([...(byId(name)?.querySelectorAll("details[open]:not(.derivation *)") ?? [])].map(fold => fold.closest("section[id]")))) {
       const twin = section.id === name ? chapter : chapter.querySelector(`#${CSS.escape(section.id)}`);
       const before = folds(section);
       if (twin) folds(twin).forEach((fold, at) => { fold.open = before[at]?.open ?? fold.open; });
     }
+    for (const stand of chapter.querySelectorAll("hr[data-for]")) stand.replaceWith(byId(stand.dataset.for));
     return chapter;
   }
 

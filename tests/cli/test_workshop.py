@@ -71,6 +71,8 @@ def test_a_save_refreshes_the_page_and_keeps_its_place_and_filters(page, project
     assert page.input_value("[name=search]") == "flood"
     assert page.locator("#rows tbody tr").count() == 2
     assert page.locator("tr.moved").count() == 1
+    assert page.locator("#risks .risk").count() == 32
+    assert "20%" in page.text_content("#risk-R-01")
     assert page.locator("#table").bounding_box()["y"] == pytest.approx(top, abs=2)
 
 

@@ -102,6 +102,7 @@ def test_a_project_overrides_a_template(project, report):
         "{% include 'link.txt' %}",
         "{{ remembered(register.knowledge.matrix.grid.tofile)('written') }}",
         "{{ kept_for(1, caller=register.knowledge.path.touch) }}",
+        "{{ ['written'].sort(key=register.knowledge.matrix.grid.tofile) }}",
         "{{ draw('..output') }}",
         "{{ 'a' * 10 ** 12 }}",
         "{{ 9 ** (9 ** 9) }}",
