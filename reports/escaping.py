@@ -8,7 +8,8 @@ from markupsafe import Markup, escape
 _MARKDOWN_SIGNS = re.compile(
     r"[\\`*\[\]|#~$<>&]"
     r"|(?<![^\W_])_|_(?![^\W_])"  # within a word, _ is no emphasis
-    r"|^[-+=]|(?:(?<=^\d)|(?<=^\d\d)|(?<=^\d{3})|(?<=^\d{4}))[.)](?= |$)"  # what would start a list or a rule
+    r"|(?<!\S)[-+=](?=[-+= ]|$)(?<!.{3})"  # at the start, these could begin a list or underline a heading
+    r"|(?:(?<=^\d)|(?<=^\d\d)|(?<=^\d{3})|(?<=^\d{4}))[.)](?= |$)"
 )
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -21,7 +22,8 @@ def in_html(text: str) -> Markup:
 
 @lru_cache(maxsize=50_000)
 def in_markdown(text: str) -> Markup:
-    safe = _MARKDOWN_SIGNS.sub(lambda sign: _ENTITIES.get(sign[0], "\\" + sign[0]), _CONTROLS.sub(" ", text).strip())
+    spaced = re.sub(r"^\s+|\s+$", " ", _CONTROLS.sub(" ", text))
+    safe = _MARKDOWN_SIGNS.sub(lambda sign: _ENTITIES.get(sign[0], "\\" + sign[0]), spaced)
     return Markup(re.sub(r"\s*[\r\n]\s*", "<br>", safe))
 
 

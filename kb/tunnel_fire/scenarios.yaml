@@ -41,16 +41,16 @@ event_trees:
         spreads: {title: {en: Spreads, ko: 실패}, probability: rest, state: spreads}
       detection:
         title: {en: Detector, ko: 화재 감지기}
-        detected: {title: {en: Works, ko: 작동}, probability: rest, set: {dunnae_is_detected: 1}}
-        undetected: {title: {en: Fails, ko: 미작동}, when: dunnae_detection_fails, set: {dunnae_is_detected: 0}}
+        detected: {title: {en: Detected, ko: 감지}, probability: rest, set: {dunnae_is_detected: 1}}
+        undetected: {title: {en: Not detected, ko: 미감지}, when: dunnae_detection_fails, set: {dunnae_is_detected: 0}}
       lighting:
         title: {en: Lighting, ko: 조명}
-        lit: {title: {en: Good, ko: 양호}, probability: rest, set: {dunnae_is_lit: 1}}
-        unlit: {title: {en: Poor, ko: 불량}, when: dunnae_lighting_fails, set: {dunnae_is_lit: 0}}
+        lit: {title: {en: Lit, ko: 조명 양호}, probability: rest, set: {dunnae_is_lit: 1}}
+        unlit: {title: {en: Dark, ko: 조명 불량}, when: dunnae_lighting_fails, set: {dunnae_is_lit: 0}}
       ventilation:
         title: {en: Fans, ko: 비상환풍기}
-        fans_on: {title: {en: Work, ko: 작동}, probability: rest, set: {dunnae_is_ventilated: 1}}
-        fans_off: {title: {en: Fail, ko: 미작동}, when: dunnae_fans_fail, set: {dunnae_is_ventilated: 0}}
+        fans_on: {title: {en: Fans on, ko: 환풍기 작동}, probability: rest, set: {dunnae_is_ventilated: 1}}
+        fans_off: {title: {en: Fans off, ko: 환풍기 정지}, when: dunnae_fans_fail, set: {dunnae_is_ventilated: 0}}
     states:
       put_out: {en: Put out, ko: 초기 진압}
       spreads: {en: Evacuation, ko: 대피}

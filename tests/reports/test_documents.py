@@ -9,6 +9,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from tunrisk.engine.knowledge.library import LIBRARY
+from tunrisk.reports.escaping import in_markdown
 from tunrisk.reports.wording import number, percent
 
 HOSTILE = '<script>alert(1)</script> | *a* `b` [c](d) {{ 7*7 }} $x$ \\ & "q" _u_ <!--part x--></main>'
@@ -136,6 +137,13 @@ def test_the_register_tells_cited_from_assumed_and_unstated(project, report):
 
 def test_a_rounded_probability_never_contradicts_its_class(project, report):
     assert "2.999%" in report(project("risks:\n  R: {probability: 0.02999, consequence: severe}\n")).markdown
+
+
+@pytest.mark.parametrize(
+    "text", ["- item", "+ item", "---", "1. item", "# title", "-0.5", "a - b", "_a_ b_c", "![a](b)"]
+)
+def test_markdown_renders_a_text_as_it_is(text):
+    assert MarkdownIt().render(in_markdown(text)) == f"<p>{text}</p>\n"
 
 
 def test_numbers():

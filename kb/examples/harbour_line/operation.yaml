@@ -4,6 +4,9 @@ basis: {en: "assumed: invented for this example", ko: "가정: 예제용 가상 
 risks:
   O-01:
     title: {en: A lorry fire spreads and smoke overtakes people, ko: 대형차 화재 확산으로 대피자가 연기에 노출}
+    note:
+      en: Repair and closure set its level. The risk to life meets the client's F-N lines, shown under Models.
+      ko: 등급은 복구비와 통행 차단으로 정해집니다. 인명 위험은 모델 장에 실린 발주처의 F-N 기준을 만족합니다.
     category: &operation {en: Operation, ko: 운영}
     accident: vehicle_fire
     sources: [heavy_traffic]

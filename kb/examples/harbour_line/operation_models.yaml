@@ -62,7 +62,12 @@ events:
   third_pump_fails: {title: {en: Third pump fails or is absent, ko: 세 번째 펌프 고장·미설치}, probability: third_pump_failure}
 
 gates:
-  both_tubes_closed: {title: {en: Both tubes closed by an earthquake, ko: 지진에 의한 양방향 폐쇄}, and: [north_closed, south_closed]}
+  both_tubes_closed:
+    title: {en: Both tubes closed by an earthquake, ko: 지진에 의한 양방향 폐쇄}
+    note:
+      en: Shown given the design earthquake. The risk takes it at every intensity of the hazard curve.
+      ko: 설계 지진이 발생했을 때의 값입니다. 위험 평가에서는 재해도 곡선의 모든 세기에 대해 계산합니다.
+    and: [north_closed, south_closed]
   north_closed: {title: {en: North tube closed, ko: 북측 터널 폐쇄}, or: [north_ramp_damaged, north_tube_damaged, substation_out]}
   south_closed: {title: {en: South tube closed, ko: 남측 터널 폐쇄}, or: [south_ramp_damaged, south_tube_damaged, substation_out]}
 
@@ -77,6 +82,7 @@ hazard_curves:
     unit: g
     return_period: hazard.csv
     rate_factor: hazard_uncertainty
+    exposure_years: concession_years
     outcomes:
       moderate: {value: bored_tunnel.exceed.moderate, title: {en: Moderate damage or worse, ko: 중간 손상 이상}}
   route_hazard:
@@ -85,5 +91,6 @@ hazard_curves:
     unit: g
     return_period: hazard.csv
     rate_factor: hazard_uncertainty
+    exposure_years: concession_years
     outcomes:
       closed: {value: both_tubes_closed.probability, title: {en: Both tubes closed, ko: 양방향 터널 폐쇄}}
