@@ -35,7 +35,8 @@ def evaluate(
     from tunrisk.reports.json_text import to_json
 
     given = pairs(settings)
-    answers, warnings = Study.load(project).evaluate(references, given, section, residual, samples, seed)
+    with console.progress_bar("Working"):
+        answers, warnings = Study.load(project).evaluate(references, given, section, residual, samples, seed)
     console.tell_problems(warnings)
     if as_json:
         print(to_json(answers))

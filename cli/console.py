@@ -1,13 +1,13 @@
 """Results go to standard output; warnings, errors and progress go to standard error."""
 
 import sys
-import time
+import threading
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 
 from tunrisk.engine.knowledge.problems import Problem
 
-_PATIENCE = 1.0
+_PATIENCE = 1.5
 """Seconds before a run counts as long."""
 
 
@@ -26,24 +26,21 @@ def count(number: int, noun: str) -> str:
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
-    """A bar that appears on a terminal once the work has taken a while."""
-    started = time.monotonic()
-    update: Callable[[int, int], None] | None = None
-    with ExitStack() as stack:
+    """A bar that appears on a terminal once the work has taken a while. It pulses until it is told how far that is."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
 
-        def advance(done: int, total: int) -> None:
-            nonlocal update
-            if update is None and sys.stderr.isatty() and time.monotonic() - started > _PATIENCE:
-                from rich.console import Console
-                from rich.progress import Progress
-
-                bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-                task = bar.add_task(label)
-
-                def update(done: int, total: int) -> None:
-                    bar.update(task, completed=done, total=total)
-
-            if update:
-                update(done, total)
-
-        yield advance
+    bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+    task = bar.add_task(label, total=None)
+    timer = threading.Timer(_PATIENCE, bar.start)
+    timer.start()
+    try:
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+    finally:
+        timer.cancel()
+        timer.join()
+        if bar.live.is_started:
+            bar.stop()

@@ -32,7 +32,7 @@ def report(
     from tunrisk.reports.documents import write_register
 
     given = pairs(settings)
-    with console.progress_bar("Sampling") as progress:
+    with console.progress_bar("Working") as progress:
         register = Study.load(project).register(given, samples, seed, budget, progress)
     changes = None
     if since is not None:
@@ -55,7 +55,8 @@ def check(
     from tunrisk.engine.register.gate import enforce_level
     from tunrisk.engine.study import Study
 
-    register, answers = Study.load(project).check()
+    with console.progress_bar("Checking"):
+        register, answers = Study.load(project).check()
     if fail_on is not None:
         enforce_level(register, fail_on, residual)
     console.tell_problems(register.warnings)

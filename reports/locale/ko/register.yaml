@@ -248,3 +248,4 @@
 "--residual leaves out the ratings that control {control} gives {item}. For those, use \"explain {item} --residual\".":
   "--residual에는 저감대책 {control}이(가) {item}에 주는 평가값이 반영되지 않습니다. \"explain {item} --residual\"로 확인하십시오."
 "Score": "점수"
+"Basis of the matrix:": "매트릭스의 근거:"
