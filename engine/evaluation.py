@@ -22,7 +22,7 @@ from .trace import Trace, walk
 from .values.arrays import Array, as_array
 from .values.distributions import Distribution
 from .values.kinds import Kind
-from .values.ranges import fault_of
+from .values.ranges import fault_of, fault_of_unit
 from .values.sampling import Sampler
 from .values.syntax import FormulaError, excerpt
 
@@ -209,7 +209,8 @@ class Scope:
         else:
             result, step = self._work_out(value, value.formula.evaluate, local)
             step.value = result
-        if fault := fault_of(step.value, step.kind, expect, low, high, above):
+        unit = step.children[0].unit if value.formula.is_reference and step.children else None
+        if fault := fault_of_unit(unit, expect) or fault_of(step.value, step.kind, expect, low, high, above):
             written = "" if value.formula.constant is not None else f" ({excerpt(value.text)})"
             causes = [
                 f"{binding.why}" for binding in self._bindings.values() if binding.bit & self.graph.mask_of(value)

@@ -188,10 +188,7 @@ class Graph:
         for other in needs:
             mask |= self.masks[other]
         self.masks[entry.id] = mask
-        origin = entry.written.origin
-        self.stamps[entry.id] = hash(
-            (self._matrix, entry.block, entry.written.basis, origin.stamp, *(self.stamps[other] for other in needs))
-        )
+        self.stamps[entry.id] = hash((self._matrix, entry.stamp, *(self.stamps[other] for other in needs)))
 
 
 def _references(entry: Model) -> Iterator[tuple[str, Place]]:

@@ -23,6 +23,13 @@ class Situations:
     def __init__(self, evaluation: Evaluation, settings: Mapping[str, Value], sampler: Sampler | None = None) -> None:
         self.evaluation, self.graph = evaluation, evaluation.graph
         self.settings, self.sampler = settings, sampler
+        self._switched = {
+            name: value for name, value in settings.items() if self.graph.entries[name].block == "sources"
+        }
+        self._parameters = {name: value for name, value in settings.items() if name not in self._switched}
+        for name, value in self._switched.items():
+            if value.formula.constant not in (0, 1):
+                raise refusal(value.place, f"source {name} is present or not. Set it to 1 or 0.")
         self._places: dict[object, Scope] = {}
         self._scopes: dict[object, Scope] = {}
 
@@ -42,7 +49,7 @@ class Situations:
             scope = self._places[where]
             for control in setters:
                 scope = scope.under(control.set, say("set by control {id}", id=control.id))
-            self._scopes[key] = scope.under(self.settings, say("set for this run"))
+            self._scopes[key] = scope.under(self._parameters, say("set for this run"))
         return self._scopes[key]
 
     def named(self, section_id: str | None, residual: bool) -> Scope:
@@ -54,18 +61,26 @@ class Situations:
         controls = [one for one in self.graph.knowledge.of(Control).values() if residual and one.applies_in(section_id)]
         return self.scope(None if section_id is None else sections[section_id], controls)
 
+    def present(self, sources: Iterable[str]) -> dict[str, float]:
+        """These sources and the groups that they are in, with those that --set switches on or off."""
+        off = {name for name, value in self._switched.items() if value.formula.constant == 0}
+        named = (source for source in (*sources, *self._switched) if source in self.graph.entries)
+        lines = (lineage(self.graph, source) for source in named)
+        return {id: 1.0 for line in lines if off.isdisjoint(line) for id in line}
+
     def _place(self, section: Section | None, sources: Sequence[str]) -> Scope:
         scope = self.evaluation.scope(self.sampler)
         if section is None:
-            return scope.under(_present(self.graph, sources), say("named by the risk"))
+            return self._with_switches(scope.under(self.present(sources), say("named by the risk")))
         if not self.graph.is_sound(section.id):
             raise refusal_already_made()
         why = say("set by section {id}", id=section.id)
-        return scope.under({**_present(self.graph, section.sources), **section.set}, why, section.place_of("sources"))
+        return self._with_switches(
+            scope.under({**self.present(section.sources), **section.set}, why, section.place_of("sources"))
+        )
 
-
-def _present(graph: Graph, sources: Iterable[str]) -> dict[str, float]:
-    return {id: 1.0 for source in sources for id in lineage(graph, source)}
+    def _with_switches(self, scope: Scope) -> Scope:
+        return scope.under(self.present(()), say("set for this run"))
 
 
 def check_controls_agree(graph: Graph, problems: Problems) -> None:

@@ -39,6 +39,8 @@ class Study:
     def __init__(
         self, knowledge: Knowledge, found: Iterable[Problem], loader: Loader, earlier: "Study | None" = None
     ) -> None:
+        if earlier:
+            knowledge = knowledge.keeping(earlier.graph.entries)
         self.loader = loader
         self.found_in_reading = tuple(found)
         self._problems = Problems()

@@ -1,7 +1,7 @@
 """Trying other values in a loaded project, without touching its files."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from .exchange.drafts import to_yaml
 from .knowledge.located import Fields, Items, Node, Text
@@ -109,7 +109,7 @@ def tried(study: Study, edits: Sequence[tuple[Knob, str]]) -> Study:
         reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, basis=entry.basis)
         entries[id] = read_record(type(entry), node, reading) or entry
     problems.raise_errors()
-    return Study(replace(knowledge, entries=entries, _derived={}), study.found_in_reading, study.loader, study)
+    return Study(knowledge.with_entries(entries), study.found_in_reading, study.loader, study)
 
 
 def lines_to_paste(edits: Sequence[tuple[Knob, str]]) -> str:

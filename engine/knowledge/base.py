@@ -1,7 +1,7 @@
 """All that a project and its packs say."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -35,6 +35,16 @@ class Knowledge:
     @property
     def title(self) -> Title:
         return self.preamble.title or Title(self.path.resolve().stem)
+
+    def keeping(self, earlier: Mapping[str, "Model"]) -> "Knowledge":
+        """With the earlier object for each entry that reads the same, since what was built from it refers to it."""
+        entries = {
+            id: old if (old := earlier.get(id)) and old.stamp == new.stamp else new for id, new in self.entries.items()
+        }
+        return self.with_entries(entries)
+
+    def with_entries(self, entries: Mapping[str, "Model"]) -> "Knowledge":
+        return replace(self, entries=entries, _derived={})
 
     def of(self, schema: type[M]) -> Mapping[str, M]:
         """The entries of one block, in the order written."""

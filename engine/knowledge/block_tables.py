@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 from ..values.formula import formula
 from .keyed import DASHES
-from .located import Fields
+from .located import Fields, Text
+from .matrix import Matrix
 from .messages import say
 from .problems import Problems, closest, refusal
-from .reading import nested
-from .records import keys_of
+from .reading import Origin, Reading, nested
+from .records import keys_of, read_record
 from .tables import Table, column_key
 
 if TYPE_CHECKING:
@@ -55,9 +56,7 @@ def _refuse_columns_of_text(schema: type["Model"], table: Table) -> None:
 @cache
 def _key_of(schema: type["Model"], column: str) -> str:
     head, dot, rest = column.partition(".")
-    return (
-        f"{schema.spare_columns}.{column_key(column)}" if _is_spare(schema, column) else column_key(head) + dot + rest
-    )
+    return f"{schema.spare_columns}.{column}" if _is_spare(schema, column) else column_key(head) + dot + rest
 
 
 def _keyed(schema: type["Model"], row: Fields) -> Fields:
@@ -67,3 +66,24 @@ def _keyed(schema: type["Model"], row: Fields) -> Fields:
         if str(cell) not in DASHES or column_key(column) in ("id", "title"):
             keyed[_key_of(schema, column)] = cell
     return nested(keyed)
+
+
+def respelt(entries: dict[str, "Model"], matrix: Matrix, problems: Problems) -> dict[str, "Model"]:
+    """A spare column `Depth` is the parameter `depth`, unless there is a `Depth` too, or several could be meant."""
+
+    @cache
+    def spelling(schema: type["Model"], column: str) -> str:
+        names = schema.spare_names(entries, matrix)
+        alike = [name for name in names if column_key(name) == column_key(column)]
+        return str(alike[0]) if column not in names and len(alike) == 1 else column
+
+    found = dict(entries)
+    for id, entry in entries.items():
+        key, fields = entry.spare_columns, entry.written.fields
+        spare = fields.get(key) if key and not entry.place.file.lower().endswith((".yaml", ".yml")) else None
+        if key and isinstance(spare, Fields) and any(spelling(type(entry), name) != name for name in spare):
+            pairs = [(Text(spelling(type(entry), name), cell.place), cell) for name, cell in spare.items()]
+            node = Fields(fields.place, {**fields, key: Fields(spare.place, pairs)}.items())
+            reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, basis=entry.written.basis)
+            found[id] = read_record(type(entry), node, reading) or entry
+    return found

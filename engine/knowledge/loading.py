@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from .. import limits
 from .base import Knowledge
+from .block_tables import respelt
 from .files import File, Folder, read_file
 from .library import LIBRARY, built_in_packs
 from .located import Fields, Items, Text, place_of
@@ -53,13 +54,14 @@ class Loader:
         for file in everything:
             problems.extend(file.problems)
         entries, broken = _namespace(everything, problems)
+        matrix = _matrix(layers, problems)
         return Knowledge(
             path=path,
             folders=(folder.path, *(pack.path for pack in packs)),
             preamble=_preamble(files, None, problems),
             packs={str(pack.pack): _preamble(held, pack.pack, problems) for pack, held in packs.items()},
-            matrix=_matrix(layers, problems),
-            entries=entries,
+            matrix=matrix,
+            entries=respelt(entries, matrix, problems),
             broken=frozenset(broken),
             is_whole=whole and all(file.is_whole for file in everything),
         )

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ..evaluation import Scope
     from ..graph import Graph
     from ..knowledge.base import Knowledge
+    from ..knowledge.matrix import Matrix
     from ..rating import Rating
     from .controls import Control
     from .tracking import Tracking
@@ -48,6 +49,16 @@ class Model(Record):
     @property
     def values(self) -> Sequence[Value]:
         return self.written.origin.values
+
+    @property
+    def stamp(self) -> int:
+        """Changes with anything that is written in it, or of it."""
+        return hash((self.block, self.written.basis, self.written.origin.stamp))
+
+    @classmethod
+    def spare_names(cls, entries: Mapping[str, "Model"], matrix: "Matrix") -> Collection[str]:
+        """What a spare column may be called, so that a table may have it in another letter case."""
+        return ()
 
     def replacing(self, other: "Model") -> Self | None:
         """What stands when the project defines an id that a pack has too. None if that is an error."""

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from ..evaluation import Scope
 from ..graph import Graph
-from ..knowledge.fields import AnyCase, Value, Words, fold
+from ..knowledge.fields import AnyCase, Value, Words
 from ..knowledge.located import Fields
 from ..knowledge.messages import Title, say
 from ..knowledge.problems import Problems, refusal
@@ -16,11 +16,10 @@ from ..knowledge.reading import Origin
 from ..knowledge.records import Written
 from ..values.arrays import Array
 from ..values.kinds import Kind
-from ..values.units import conversion
+from ..values.units import conversion, is_per_year
 from .base import Model
 
 _INHERITED = ("title", "unit", "kind", "require", "otherwise")
-_PER_YEAR = frozenset({"per_year", "/year", "1/year", "/yr", "1/yr", "per_annum", "회/년"})
 
 
 class Parameter(Model):
@@ -39,9 +38,12 @@ class Parameter(Model):
         """The pack's title, unit, kind and condition stay with the project's value."""
         if not isinstance(other, Parameter):
             return None
-        if self.unit and other.unit and conversion(str(self.unit), str(other.unit)) not in (1, None):
+        if self.unit and other.unit and not _same_unit(self.unit, other.unit):
             message = f"the pack takes {self.id} in {other.unit} ({other.place}), and no unit is converted."
-            raise refusal(self.place_of("unit"), f"{message} Give it in {other.unit}, not {self.unit}.")
+            raise refusal(self.place_of("unit"), f'{message} Give it in {other.unit}, and leave "unit" out.')
+        if self.require and other.require:
+            message = f"the pack has a condition on {self.id} already ({other.require.place}), which must stay."
+            raise refusal(self.place_of("require"), f"{message} Put yours on a parameter of your own.")
         kept = [key for key in _INHERITED if getattr(self, key) is None and getattr(other, key) is not None]
         own, theirs = self.written, other.written
         node = Fields(self.place, [*own.fields.items(), *((key, theirs.fields[key]) for key in kept)])
@@ -77,7 +79,7 @@ class Parameter(Model):
     def _kind(self) -> Kind:
         if self.kind:
             return Kind(self.kind)
-        return Kind.FREQUENCY if self.unit and fold(self.unit.en) in _PER_YEAR else Kind.PLAIN
+        return Kind.FREQUENCY if self.unit and is_per_year(str(self.unit)) else Kind.PLAIN
 
     def _enforce(self, scope: Scope, condition: Value, value: Array) -> None:
         holds = condition.formula.evaluate(lambda name: value if name == self.id else scope.get(name)) > 0
@@ -89,3 +91,8 @@ class Parameter(Model):
                 f"{self.id} is {first:g}{cases}, which breaks the condition {condition.text} ({condition.place}). "
                 f"{self.otherwise or 'Give a value that meets it.'}",
             )
+
+
+def _same_unit(one: Title, other: Title) -> bool:
+    spellings = (text for text in (other.en, other.ko) if text)
+    return any(conversion(str(one), text) == 1 for text in spellings)

@@ -1,6 +1,6 @@
 """Risks rated on the matrix."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import reduce
 from typing import Annotated, Literal, Self
 
@@ -11,6 +11,7 @@ from ..evaluation import Scope
 from ..graph import Graph
 from ..knowledge.base import Knowledge
 from ..knowledge.fields import AnyCase, Value
+from ..knowledge.matrix import Matrix
 from ..knowledge.messages import say
 from ..knowledge.problems import Problems, refusal
 from ..rating import UNRATED, Level, Rating, levels_of
@@ -40,6 +41,10 @@ class Risk(Assessment, Tracking, Model):
         if self.residual and self.controls:
             raise ValueError('it has both "controls" and a "residual" rating. Keep one: controls give their own.')
         return self
+
+    @classmethod
+    def spare_names(cls, entries: Mapping[str, Model], matrix: Matrix) -> Collection[str]:
+        return matrix.scales.keys()
 
     def check(self, graph: Graph, problems: Problems) -> None:
         for rating in filter(None, (self, self.residual)):
@@ -98,9 +103,10 @@ class Risk(Assessment, Tracking, Model):
             levels, position, probability, frequency, occurrences, likelihood, consequence, amounts, None, facts
         )
 
-    def _newest(self, controls: Sequence[Assessment], what: str, states: Callable[[Assessment], bool]) -> Assessment:
-        """The control that gives a new value, or else the risk itself."""
+    def _newest(self, controls: Sequence[Control], what: str, states: Callable[[Assessment], bool]) -> Assessment:
+        """The control that gives a new value, a planned one over one in place; or else the risk itself."""
         new = [control for control in controls if states(control)]
+        new = [control for control in new if control.status == "planned"] or new
         if len(new) > 1:
             raise refusal(
                 new[1].place,
@@ -121,9 +127,13 @@ class Risk(Assessment, Tracking, Model):
             return None, None, None
         number = scope.value(written, Kind.PROBABILITY if rating.probability else Kind.FREQUENCY)
         for factor in factors:
-            number = number * scope.value(factor, Kind.PLAIN, low=0)
+            number = number * scope.value(factor, Kind.FACTOR, low=0)
             if rating.probability and number.max() > 1:
                 raise refusal(factor.place, f"this factor takes the probability of risk {self.id} above 1. Lower it.")
+        if self.per == "km" and length is None:
+            raise refusal(
+                self.place_of("per"), f'risk {self.id} is per km, but lies in no section. Check its "sections".'
+            )
         kilometres = length / 1000 if length and self.per == "km" else None
         if kilometres:
             scope.note(
@@ -155,7 +165,7 @@ class Risk(Assessment, Tracking, Model):
                 amounts[str(scale)] = scope.value(source.consequences[scale], low=0)
         for control in controls:
             for scale in [scale for scale in control.factors if scale in amounts]:
-                amounts[scale] = np.asarray(amounts[scale] * scope.value(control.factors[scale], low=0))
+                amounts[scale] = np.asarray(amounts[scale] * scope.value(control.factors[scale], Kind.FACTOR, low=0))
             if control.factors and not amounts.keys() & control.factors.keys():
                 warning = say(
                     "Control {control} scales no consequence of risk {risk}.", control=control.id, risk=self.id

@@ -1,6 +1,7 @@
 """Stretches of the alignment, each with its sources and its parameters."""
 
 import re
+from collections.abc import Collection, Mapping
 from typing import Annotated, Self
 
 from pydantic import Field, ValidationInfo, model_validator
@@ -8,6 +9,7 @@ from pydantic import Field, ValidationInfo, model_validator
 from ..graph import Graph
 from ..knowledge.fields import Parsed, Settings, Several, Words, number, scalar
 from ..knowledge.located import Node, Text
+from ..knowledge.matrix import Matrix
 from ..knowledge.problems import Problems
 from .base import Model
 from .taxonomy import SourceLink
@@ -47,6 +49,10 @@ class Section(Model):
         if self.end <= self.start:
             raise ValueError(f'it ends at {chainage(self.end)}, not after its start. Check "from" and "to".')
         return self
+
+    @classmethod
+    def spare_names(cls, entries: Mapping[str, Model], matrix: Matrix) -> Collection[str]:
+        return [id for id, entry in entries.items() if entry.block == "parameters"]
 
     @property
     def length(self) -> float:

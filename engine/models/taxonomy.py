@@ -6,7 +6,6 @@ from typing import Annotated
 from ..evaluation import Scope
 from ..graph import LEADS_TO, Graph
 from ..knowledge.fields import Link, Several, link_to
-from ..knowledge.problems import refusal
 from ..values.arrays import Array, as_array
 from ..values.kinds import Kind
 from .base import Model
@@ -33,9 +32,6 @@ class Source(Model):
     def compute(self, scope: Scope, output: str) -> Array:
         """1 where the section has this source or one below it in the taxonomy, else 0."""
         present = scope.setting()
-        if present is not None and ((present != 0) & (present != 1)).any():
-            place = scope.place_of_setting(self.id) or self.place
-            raise refusal(place, f"source {self.id} is present or not. Set it to 1 or 0.")
         return as_array(0) if present is None else present
 
 

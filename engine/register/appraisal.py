@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 from ..knowledge.base import Knowledge
@@ -69,6 +69,12 @@ def expected_loss(rating: Rating, worth: Mapping[str, float]) -> Array | None:
     return as_array(rating.occurrences * sum(worth[scale] * rating.amounts[scale] for scale in scales))
 
 
+def in_numbers(rating: Rating, before: Rating) -> Rating:
+    """Where a control swaps a number for a class, the number before it stands, since a class has no loss."""
+    counted = before if rating.occurrences is None else rating
+    return replace(counted, amounts={**before.amounts, **rating.amounts})
+
+
 def appraise(situations: Situations, rows: Sequence[Row], budget: float | None, problems: Problems) -> Appraisal:
     knowledge = situations.graph.knowledge
     worth = worth_of(knowledge)
@@ -128,10 +134,7 @@ def _merits(situations: Situations, rows: Sequence[Row], problems: Problems) -> 
 
 
 def _loss(rating: Rating, row: Row, worth: Mapping[str, float]) -> float:
-    """A control that swaps numbers for a class gets no credit, since a class has no loss."""
-    loss = expected_loss(rating, worth)
-    if loss is None:
-        loss = expected_loss(row.initial.rating, worth)
+    loss = expected_loss(in_numbers(rating, row.initial.rating), worth)
     return 0.0 if loss is None else float(loss)
 
 

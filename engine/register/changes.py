@@ -60,8 +60,8 @@ def compare(old: Data, new: Data) -> list[Move]:
 
 
 def _direction(old: Data, new: Data, old_matrix: Data, new_matrix: Data) -> str | None:
-    """The level decides, before controls and then after; within a level, the numbers do."""
-    stages = [(old, new), *((old.get(stage, old), new.get(stage, new)) for stage in ("current", "residual"))]
+    """The level now decides, then that after controls, then that before; failing those, the numbers."""
+    stages = [*((old.get(stage, old), new.get(stage, new)) for stage in ("current", "residual")), (old, new)]
     for was, now in stages:
         if was.get("counts_as") != now.get("counts_as") or (was["level"] != now["level"] and "score" not in now):
             levels = new_matrix["levels"]
@@ -102,7 +102,11 @@ class _Causes:
             parts = [relevant_part(one["written"].get(section, {}), [*was, *now]) for one in (self.old, self.new)]
             edits += _edits(section, *parts)
             # A parameter that the section replaces outright, before and after, cannot have moved this row.
-            overridden = {path[4:] for path in parts[0] if all(path[4:] not in part.get(path, path) for part in parts)}
+            overridden = {
+                path[4:]
+                for path in parts[0]
+                if path.startswith("set.") and all(path[4:] not in part.get(path, path) for part in parts)
+            }
         kept = set(was)
         for key in now:
             if (key in kept or key.startswith("(")) and key not in overridden:
@@ -110,7 +114,10 @@ class _Causes:
         return edits + [edit for key in was if key.startswith("(") and key not in now for edit in self.in_entry(key)]
 
     def _in_entry(self, key: str) -> list[Edit]:
-        return _edits(key.strip("()"), self.old["written"].get(key, {}), self.new["written"].get(key, {}))
+        old, new = (inputs["written"].get(key, {}) for inputs in (self.old, self.new))
+        if old == new and list(old) != list(new):
+            return [Edit(key.strip("()"), "in one order", "in another")]
+        return _edits(key.strip("()"), old, new)
 
 
 def _edits(name: str, old: Mapping[str, str], new: Mapping[str, str]) -> list[Edit]:

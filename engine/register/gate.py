@@ -6,7 +6,7 @@ from .building import Register
 
 
 def enforce_level(register: Register, level: str, residual: bool) -> None:
-    """Raises with each open row at that level of the matrix or worse. An unrated row cannot be shown to pass."""
+    """Raises with each open row or roll-up at that level or worse. An unrated row cannot be shown to pass."""
     band = register.knowledge.matrix.position("levels", Text(level, Place("--fail-on", 0)))
     problems = Problems()
     for row in register.rows:
@@ -19,6 +19,11 @@ def enforce_level(register: Register, level: str, residual: bool) -> None:
             problems.error(
                 row.item.tracking.place, f"risk {row.item.id}{where} is {state}, so --fail-on {level} fails."
             )
+    for risk in register.risks:
+        roll_up = risk.final_roll_up if residual else risk.current_roll_up
+        if roll_up and roll_up.level and roll_up.level.band >= band and not risk.item.is_closed:
+            state = f"is {roll_up.level.id} over its {len(risk.rows)} sections together"
+            problems.error(risk.item.tracking.place, f"risk {risk.item.id} {state}, so --fail-on {level} fails.")
     if problems.errors:
         problems.extend(register.warnings)
     problems.raise_errors()

@@ -1,4 +1,4 @@
-"""What each risk's rating rests on, as written. A review's fingerprint and the causes in a diff both come from here."""
+"""What each risk's rating rests on, as written. A review's fingerprint and a diff's causes both come from here."""
 
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,13 +8,14 @@ from ..graph import Graph
 from ..knowledge.fields import Value
 from ..knowledge.located import Text, leaves
 from ..models.base import Model
-from ..models.controls import Control
 from ..models.sections import Section
+from ..models.taxonomy import lineage
 from .rows import Item, Row
 
 MATRIX, SETTINGS = "(matrix)", "(--set)"
 _PROSE = frozenset({"title", "note", "basis"})
 _ADMINISTRATION = frozenset({"owner", "actions", "due", "review", "fields", "category", "ground", "caution"})
+_OF_A_ROW = ("sections", "controls", "sources", "accidents")
 
 
 def item_key(id: str) -> str:
@@ -32,67 +33,79 @@ def _numbers(pairs: Iterable[tuple[str, Text]], ignored: frozenset[str]) -> dict
     return kept
 
 
+def _ids(values: Iterable[Value]) -> list[str]:
+    return [name.partition(".")[0] for value in values for name in value.formula.names]
+
+
 class Inputs:
     def __init__(self, graph: Graph, settings: Mapping[str, Value]) -> None:
-        self.graph = graph
+        self._graph, self._settings = graph, settings
         self.written: dict[str, dict[str, str]] = {
             MATRIX: _numbers(leaves(graph.knowledge.matrix.written.fields), frozenset()),
             SETTINGS: {name: value.text for name, value in settings.items()},
         }
-        """By entry, then by the path within it."""
+        """By entry, then by the path within it. `(id)` is an FMEA without its items."""
         self.depends_on: dict[str, Sequence[str]] = {}
         """By risk: the keys of `written` that it rests on, besides its sections and itself."""
-        self._settings = settings
+        self._shared_roots = cache(self._find_shared_roots)
         self._upstream = cache(self._find_upstream)
         self._digest = cache(self._find_digest)
-        self._relevant = cache(self._find_relevant)
 
     def add(self, rows: Sequence[Row]) -> str:
         """Take in one risk's rows, and give the fingerprint of all that they rest on."""
         item = rows[0].item
-        own = item_key(item.id)
-        self.written[own] = _numbers(leaves(item.tracking.written.fields), _ADMINISTRATION | {"status"})
+        own = _numbers(leaves(item.tracking.written.fields), _ADMINISTRATION | {"status"})
+        self.written[item_key(item.id)] = own
         sections = tuple(row.section.id for row in rows if row.section)
-        shared = self.depends_on[item.id] = self._upstream(self._roots(item), sections)
-        parts = [self._find_digest((own,)), self._digest(shared)]
-        parts += [self._relevant(section, shared) for section in sections]
-        return hashlib.sha256("".join(parts).encode()).hexdigest()[:10]
+        shared = self._upstream(self._roots(item), sections) + (() if item.is_entry else (f"({item.host.id})",))
+        self.depends_on[item.id] = shared
+        parts = [(id, sorted(relevant_part(self.written[id], shared).items())) for id in sections]
+        return hashlib.sha256(repr((sorted(own.items()), self._digest(shared), parts)).encode()).hexdigest()[:10]
 
     def _roots(self, item: Item) -> tuple[str, ...]:
-        entries, host = self.graph.entries, item.host
-        needs = [id for id in self.graph.needs[host.id] if not isinstance(entries[id], Section | Control)]
-        return (*needs, *item.tracking.controls, *([] if item.is_entry else [f"={host.id}"]))
+        host, tracking = item.host, item.tracking
+        if item.is_entry:
+            return tuple(id for id in self._graph.needs[host.id] if self._graph.entries[id].block != "sections")
+        texts = {id(text) for _, text in leaves(tracking.written.fields)}
+        read = _ids(value for value in host.values if id(value.written) in texts)
+        return (*self._shared_roots(host.id), *read, *tracking.sources, *tracking.controls)
+
+    def _find_shared_roots(self, host_id: str) -> tuple[str, ...]:
+        """What an entry with several items reads for all of them."""
+        host, entries = self._graph.entries[host_id], self._graph.entries
+        listed = {id(text) for item in host.listed().values() for _, text in leaves(item.written.fields)}
+        unlisted = (pair for pair in host.written.origin.leaves if id(pair[1]) not in listed)
+        self.written[f"({host_id})"] = _numbers(unlisted, _ADMINISTRATION)
+        linked = (str(link) for link in host.links(self._graph.knowledge) if entries[link].block not in _OF_A_ROW)
+        return (*linked, *_ids(value for value in host.values if id(value.written) not in listed))
 
     def _find_upstream(self, roots: tuple[str, ...], sections: tuple[str, ...]) -> tuple[str, ...]:
-        """`=id` is an entry taken without what it depends on."""
-        entries = self.graph.entries
-        found: set[str] = set()
-        fresh = [id for id in roots if not id.startswith("=")]
+        graph = self._graph
         settings = [
             *self._settings.items(),
-            *(pair for id in sections for pair in self.graph.entry(id, Section).set.items()),
+            *(pair for id in sections for pair in graph.entry(id, Section).set.items()),
         ]
+        found: set[str] = set()
+        fresh = set(roots)
         while fresh:
-            found |= {id for id in self.graph.upstream(fresh) if not isinstance(entries[id], Section)}
-            read = (name for id, value in settings if id in found for name in value.formula.names)
-            fresh = list({name.partition(".")[0] for name in read} - found)
-        found |= {id[1:] for id in roots if id.startswith("=")}
+            found |= {str(id) for id in graph.upstream(fresh) if graph.entries[id].block != "sections"}
+            fresh = set(_ids(value for id, value in settings if id in found)) - found
         for id in sorted((*found, *sections)):
             if id not in self.written:
-                self.written[id] = self._written(entries[id])
-        return (*sorted(map(str, found)), MATRIX, *([SETTINGS] if found & self._settings.keys() else []))
+                self.written[id] = self._written(graph.entries[id])
+        return (*sorted(found), MATRIX, *([SETTINGS] if found & self._settings.keys() else []))
 
     def _written(self, entry: Model) -> dict[str, str]:
-        listed = {id(text) for item in entry.listed().values() for _, text in leaves(item.written.fields)}
-        return _numbers((pair for pair in entry.written.origin.leaves if id(pair[1]) not in listed), _ADMINISTRATION)
+        if not isinstance(entry, Section):
+            return _numbers(entry.written.origin.leaves, _ADMINISTRATION)
+        present = {f"sources.{id}": "present" for source in entry.sources for id in lineage(self._graph, source)}
+        return _numbers(entry.written.origin.leaves, _ADMINISTRATION | {"sources"}) | present
 
     def _find_digest(self, keys: tuple[str, ...]) -> str:
-        return hashlib.sha256(repr([(key, sorted(self.written[key].items())) for key in keys]).encode()).hexdigest()
-
-    def _find_relevant(self, section: str, depends_on: tuple[str, ...]) -> str:
-        return repr((section, sorted(relevant_part(self.written[section], depends_on).items())))
+        """In the order written, which matters to an event tree's steps and a fragility's states."""
+        return hashlib.sha256(repr([(key, self.written[key]) for key in keys]).encode()).hexdigest()
 
 
 def relevant_part(section: Mapping[str, str], depends_on: Sequence[str]) -> dict[str, str]:
-    """A section's inputs, less the parameters that the risk does not read."""
-    return {path: text for path, text in section.items() if not path.startswith("set.") or path[4:] in depends_on}
+    """A section's inputs, less the parameters and sources that the risk does not read."""
+    return {path: text for path, text in section.items() if "." not in path or path.partition(".")[2] in depends_on}

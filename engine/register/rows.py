@@ -13,7 +13,6 @@ from ..knowledge.problems import KnowledgeError, Problems, refusal
 from ..models.base import Model
 from ..models.controls import Control
 from ..models.sections import Section
-from ..models.taxonomy import lineage
 from ..models.tracking import ALL, WHERE_SOURCES_OCCUR, Tracking, is_closed
 from ..rating import Rating
 from ..situation import Situations
@@ -111,10 +110,7 @@ def rate(
 def build_rows(situations: Situations, items: Sequence[Item], problems: Problems) -> list[Row]:
     graph = situations.graph
     sections = sections_in_order(graph)
-    sources = {
-        one.id: {id for source in one.sources if source in graph.entries for id in lineage(graph, source)}
-        for one in sections
-    }
+    sources = {one.id: set(situations.present(one.sources)) for one in sections}
     placed = [(item, _sections_of(item, sections, sources, problems)) for item in items if graph.is_sound(item.host.id)]
     if sum(len(where) for _, where in placed) > limits.REGISTER_ROWS:
         message = f"the register would have more than {limits.REGISTER_ROWS:,} rows. Split the project by contract."

@@ -31,9 +31,7 @@ def snapshot(register: Register, text: Words = str, *, derivations: bool = True)
         title=text(knowledge.title),
         date=knowledge.preamble.date and knowledge.preamble.date.isoformat(),
         risks=[_row(row, risks[row.item], register, text, numbers) for row in register.rows],
-        roll_ups={
-            risk.item.id: _roll_up(risk.roll_up, risk.residual_roll_up) for risk in register.risks if risk.roll_up
-        },
+        roll_ups={risk.item.id: _roll_ups(risk) for risk in register.risks if risk.roll_up},
         matrix={
             "likelihoods": list(matrix.likelihoods),
             "consequences": list(matrix.consequences),
@@ -158,13 +156,20 @@ def _rating(rating: Rating, matrix: Matrix, step: int | None, band: Band | None)
     return data
 
 
-def _roll_up(roll_up: RollUp, residual: RollUp | None = None) -> Data:
-    return _present(
-        if_independent=roll_up.independent,
-        if_dependent=roll_up.dependent,
-        level=roll_up.level.id if roll_up.level else UNRATED,
-        residual=_roll_up(residual) if residual else None,
+def _roll_up(roll_up: RollUp | None) -> Data:
+    if roll_up is None:
+        return {}
+    level = roll_up.level.id if roll_up.level else UNRATED
+    return {"if_independent": roll_up.independent, "if_dependent": roll_up.dependent, "level": level}
+
+
+def _roll_ups(risk: Summary) -> Data:
+    later = (
+        {"current": risk.current_roll_up, "residual": risk.final_roll_up}
+        if risk.worst_after.residual or risk.controls
+        else {}
     )
+    return _roll_up(risk.roll_up) | {stage: _roll_up(roll_up) for stage, roll_up in later.items() if roll_up}
 
 
 def _uncertainty(uncertainty: Uncertainty) -> Data:

@@ -45,7 +45,8 @@ class Summary:
     worst_after: Row
     controls: Sequence[Control]
     roll_up: RollUp | None
-    residual_roll_up: RollUp | None
+    current_roll_up: RollUp | None
+    final_roll_up: RollUp | None
     tasks: Sequence[Task]
     is_late: bool
     """Its own due date has passed."""
@@ -61,6 +62,12 @@ class Summary:
         """Either "current" or "changed"; None if it has not been reviewed."""
         review = self.item.tracking.review
         return None if review is None else "current" if review.inputs == self.fingerprint else "changed"
+
+    @property
+    def is_worse_as_a_whole(self) -> bool:
+        """Its sections together are now at a worse level than any one of them."""
+        level = self.current_roll_up.level if self.current_roll_up else None
+        return level is not None and level.band > self.worst.severity[1]
 
     @property
     def worst_rows(self) -> list[Row]:
@@ -87,9 +94,8 @@ def summarise(rows: Sequence[Row], matrix: Matrix, today: date | None, fingerpri
         worst_after=max(rows, key=lambda row: (row.severity[2], row.severity)),
         controls=controls,
         roll_up=_roll_up([row.initial.rating for row in rows], matrix),
-        residual_roll_up=_roll_up([row.final.rating for row in rows], matrix)
-        if any(row.residual for row in rows)
-        else None,
+        current_roll_up=_roll_up([row.current.rating for row in rows], matrix),
+        final_roll_up=_roll_up([row.final.rating for row in rows], matrix),
         tasks=tasks,
         is_late=late(tracking.due, False),
         late_controls=frozenset(one.id for one in controls if late(one.due, one.status == "in_place")),

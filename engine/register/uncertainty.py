@@ -13,7 +13,7 @@ from ..situation import Situations
 from ..trace import walk
 from ..values.arrays import Array, as_array
 from ..values.sampling import LatinHypercube, OneAtATime, Spread, spread_of
-from .appraisal import expected_loss, worth_of
+from .appraisal import expected_loss, in_numbers, worth_of
 from .rows import Row, rate
 
 Progress = Callable[[int, int], None]
@@ -114,11 +114,9 @@ def _add_outcomes(sums: dict[str, Array], row: Row, before: Rating, after: Ratin
     """Let the row happen or not in each sample; a frequency may strike several times."""
     if before.occurrences is None or not before.amounts:
         return
-    if after.occurrences is None or not after.amounts:
-        after = before
     random = sampler.generator(f"whether {row.key} happens")
     luck = random.random(sampler.size)
-    for stage, rating in enumerate((before, after)):
+    for stage, rating in enumerate((before, in_numbers(after, before))):
         assert rating.probability is not None and rating.occurrences is not None
         struck = np.flatnonzero(luck < rating.probability)
         count = np.ones(struck.size)
@@ -158,10 +156,10 @@ class _Tornado:
         before, after = _both(self.situations, row, Problems())
         if (measure := before.score if before.probability is None else before.probability) is not None:
             self.drivers[row] = self.swings(measure, _DRIVERS)
-        for rating in () if row.item.is_closed else (after, before):
-            if (share := expected_loss(rating, self.worth) if self.is_loss else rating.occurrences) is not None:
-                self.total += share
-                break
+        after = in_numbers(after, before)
+        share = expected_loss(after, self.worth) if self.is_loss else after.occurrences
+        if share is not None and not row.item.is_closed:
+            self.total += share
 
     def swings(self, result: Array, most: int) -> list[Swing]:
         if result.size == 1:

@@ -10,11 +10,13 @@ class Kind(Enum):
     PROBABILITY = "probability"
     FREQUENCY = "frequency"
     SCORE = "score"
+    FACTOR = "factor"
 
 
 _REMEDIES = {
     (Kind.SCORE, Kind.PROBABILITY): "A score only ranks risks: give a probability, or a likelihood class.",
     (Kind.SCORE, Kind.FREQUENCY): "A score only ranks risks: give a number of events per year.",
+    (Kind.SCORE, Kind.FACTOR): "A score only ranks risks: give the share of the risk that is left.",
     (Kind.FREQUENCY, Kind.PROBABILITY): 'Give it under "frequency", or convert it: 1 - exp(-frequency * years).',
     (Kind.PROBABILITY, Kind.FREQUENCY): 'Give it under "probability", or multiply it by the demands per year.',
 }

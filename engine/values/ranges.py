@@ -6,6 +6,7 @@ import numpy as np
 
 from .arrays import Array
 from .kinds import Kind, mismatch
+from .units import is_per_other_time
 
 
 def fault_of(
@@ -37,9 +38,16 @@ def fault_of(
     wanted = (
         f"at least {low:g}" if high is None else f"at most {high:g}" if low is None else f"from {low:g} to {high:g}"
     )
-    subject = "it" if expect is Kind.PLAIN else f"a {expect.value}"
+    subject = "it" if expect in (Kind.PLAIN, Kind.FACTOR) else f"a {expect.value}"
     remedy = _remedy(value) or (" Write a percentage with its sign, as in 2%." if expect is Kind.PROBABILITY else "")
     return f"is {worst:.10g}{_share(outside)}, but {subject} must be {wanted}.{remedy}"
+
+
+def fault_of_unit(unit: object, expect: Kind) -> str | None:
+    """A rate per month, say, that stands as it is where one per year, or a probability, is wanted."""
+    if unit and expect in (Kind.FREQUENCY, Kind.PROBABILITY) and is_per_other_time(str(unit)):
+        return f'is a rate {unit}, and no unit is converted. Multiply it out to a "frequency" per year.'
+    return None
 
 
 def _share(faulty: np.ndarray) -> str:

@@ -49,3 +49,17 @@ def measure_named(name: str) -> str:
 
 def same_measure(one: str, other: str) -> bool:
     return _plain(measure_named(one)) == _plain(measure_named(other))
+
+
+_PER_YEAR = re.compile(
+    r"(?:\bper[\s_]+|/\s*)(?:\w+[\s·-])?(?:year|yr|annum|a|y|년|연)\b|\b(?:annual|yearly)|^연간", re.I
+)
+_PER_OTHER_TIME = re.compile(r"(?:\bper[\s_]+|/\s*)(?:month|week|day|d|hour|hr|h|shift|개월|월|주|일|시간)\b", re.I)
+
+
+def is_per_year(unit: str) -> bool:
+    return bool(_PER_YEAR.search(unit))
+
+
+def is_per_other_time(unit: str) -> bool:
+    return bool(_PER_OTHER_TIME.search(unit)) and not is_per_year(unit)

@@ -19,7 +19,7 @@ controls:
     title: {en: "Probe ahead of the face, and grout", ko: 막장 전방 선진 시추와 그라우팅}
     cost: 2.4
     due: 2028-01-15
-    factor: triangular(0.1, 0.2, 0.45)
+    factor: triangular(0.08, 0.15, 0.37)
     owner: *contractor
   seabed_blanket:
     title: {en: Clay blanket on the seabed over the drive, ko: 굴진 구간 해저면 점토 복토}

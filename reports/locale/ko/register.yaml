@@ -249,3 +249,11 @@
   "--residual에는 저감대책 {control}이(가) {item}에 주는 평가값이 반영되지 않습니다. \"explain {item} --residual\"로 확인하십시오."
 "Score": "점수"
 "Basis of the matrix:": "매트릭스의 근거:"
+"Now:": "현재:"
+"At a worse level now when all their sections are taken together:": "모든 구간을 합치면 현재 등급이 더 높아지는 위험:"
+"Where a control gives a class and no number, the number before it is kept.":
+  "저감대책이 수치 없이 등급만 주는 경우에는 대책 전 수치를 그대로 썼습니다."
+"Risk {id} has no \"sections\", so it misses what they set for {names}. Add \"sections: all\" if need be.":
+  "위험 {id}에 \"sections\"가 없어 구간에서 설정한 {names} 값이 반영되지 않았습니다. 반영하려면 \"sections: all\"을 추가하십시오."
+"Row {row} is at a worse level with its controls than without.": "{row} 행은 저감대책을 반영하면 등급이 오히려 높아집니다."
+"Control {control} acts in no section of risk {risk}.": "저감대책 {control}은(는) 위험 {risk}의 어느 구간에도 적용되지 않습니다."
