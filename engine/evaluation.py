@@ -128,6 +128,10 @@ class Scope:
         """What has set the values here."""
         return list(dict.fromkeys(binding.why for binding in self._bindings.values()))
 
+    def takes_mean_in(self, reference: str) -> bool:
+        """Whether a distribution lies behind a reference, and this run puts its mean in its place."""
+        return self.sampler is None and bool(self.of(reference.partition(".")[0])._allowed & UNCERTAIN)
+
     def place_of_setting(self, name: str) -> Place | None:
         return self._bindings[name].place if name in self._bindings else None
 

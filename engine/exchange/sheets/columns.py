@@ -26,6 +26,7 @@ _SYNONYMS = {
 }
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SPAN = re.compile(r"(?<![\d.])([01]) ?(?:[-–~]|to|bis|\.\.+) ?(\d\d?)(?![\d.%])")
+_ENDS = re.compile(r"(\d\d?) ?[=:] ?([^\W\d][^\d,;/()\[\]]*)")
 _ID = re.compile(r"[^\W\d]{0,8}[-_ .#]?\d[\w.-]*")
 
 
@@ -44,6 +45,16 @@ class Column:
     """The lowest and highest rating, if the heading or --map states them."""
     unit: str = ""
     """ "probability" or "frequency", if --map says so."""
+
+    @property
+    def runs_down(self) -> bool:
+        """Whether the heading says that 1 is the worst, as "Impact (1 = high, 5 = low)" does."""
+        key = self.key.removeprefix(RESIDUAL)
+        ends = {
+            int(number): read_mark(word, key, ".") for number, word in _ENDS.findall(f"{self.heading} {self.group}")
+        }
+        ranked = [mark.rank for _, mark in sorted(ends.items()) if mark and mark.rank is not None]
+        return key != "detection" and len(ranked) > 1 and ranked[0] > ranked[-1]
 
     def reads_as(self, key: str) -> bool:
         marks = [read_mark(cell, key, self.decimal) for cell in self.cells[:300]]
@@ -125,6 +136,8 @@ def assign(columns: Sequence[Column], choices: Mapping[str, Choice]) -> None:
     for column in columns:
         if match := _SPAN.search(f"{column.heading} {column.group}"):
             column.span = (int(match[1]), int(match[2])) if 2 < int(match[2]) <= 20 else None
+        elif len(ends := sorted(int(number) for number, _ in _ENDS.findall(column.heading))) > 1 and ends[0] == 1:
+            column.span = (1, ends[-1]) if 2 < ends[-1] <= 20 else None
         if name := chosen(column, choices):
             column.key, column.unit = choices[name].key, choices[name].unit
             column.span = choices[name].span or column.span
@@ -180,7 +193,8 @@ def _assign_rating(columns: Sequence[Column], key: str) -> None:
             is_amount = key == "consequence" and not any(_is_rating(cell, column) for cell in column.cells[:300])
             is_worded = not any(map(str.isdigit, column.cells[0]))
             (after if is_after else before)[column.name] = 10_000 * is_amount + 1000 * order + 50 * is_worded + rank
-    if key == "consequence" and min(before.values(), default=100_000) >= 100_000 and not _has(columns, key):
+    is_open = key == "consequence" and not _has(columns, key) and not _assign_aspects(columns)
+    if is_open and min(before.values(), default=100_000) >= 100_000:
         _assign_parts(columns)
     _take(columns, key, lambda column: before.get(column.name))
     # A sheet that gives only residual ratings is rated by those.
@@ -209,8 +223,57 @@ def _has(columns: Sequence[Column], key: str) -> bool:
     return any(column.key == key for column in columns)
 
 
+def _assign_aspects(columns: Sequence[Column]) -> bool:
+    """Several impacts side by side, such as "Impact (cost)" and "H&S impact", all count unless one is the whole."""
+    names = column_names("consequence")
+    rated = [one for one in columns if not one.key and one.reads_as("consequence")]
+    rated = [one for one in rated if all(_is_rating(cell, one) or _is_stray(cell, one) for cell in one.cells[:300])]
+    scale_words = {"to", *(word for word in ranks("degrees") if len(word) > 1)}
+    aspects: dict[bool, list[Column]] = {False: [], True: []}
+    for column in rated:
+        stage, _, name = _stage(column)
+        words = [word for word in tokens(name) if not word.isdigit() and word not in phrases("fillers")]
+        rest = [word for word in words if word not in names and word not in scale_words]
+        is_named = any(word in names and len(word) > 1 for word in words)
+        if _fit(name, "consequence") is not None and not set(rest) - set(phrases("overall")):
+            if stage != "after":
+                return False
+        elif is_named and set(rest) & set(phrases("overall")):
+            return False
+        elif (is_named or (words and set(words) <= set(phrases("parts")))) and not _is_result(name):
+            aspects[stage == "after"].append(column)
+    if len(aspects[False]) < 2:
+        return False
+    for is_after, group in aspects.items():
+        for column in group:
+            column.key = RESIDUAL * is_after + "consequence"
+    return True
+
+
+def _is_stray(cell: str, column: Column) -> bool:
+    return read_mark(cell, "consequence", column.decimal) is None
+
+
+def _is_result(name: str) -> bool:
+    """As "Impact x likelihood" is."""
+    return any(word in column_names("likelihood") and len(word) > 1 for word in tokens(name.replace(" x ", " ")))
+
+
+def uncounted_ratings(columns: Sequence[Column]) -> list[Column]:
+    """Columns kept as plain fields, though their names and their cells are those of a rating."""
+    return [
+        column
+        for column in columns
+        for key in RATINGS[:2]
+        if not column.key
+        and any(word in column_names(key) and (len(word) > 4 or not word.isascii()) for word in tokens(column.heading))
+        and not all(any(word in column_names(one) for word in tokens(column.heading)) for one in RATINGS[:2])
+        and column.reads_as(key)
+    ]
+
+
 def _assign_parts(columns: Sequence[Column]) -> None:
-    """Every part that is rated, such as "Cost impact" and "Safety impact"; or else the first that is an amount."""
+    """Every part that is rated, such as "Cost impact"; or else one amount, the likeliest if there is one."""
     parts = []
     for column in columns:
         stage, _, name = _stage(column)
@@ -219,7 +282,8 @@ def _assign_parts(columns: Sequence[Column]) -> None:
         if not column.key and is_named and _is_part(" ".join(words)) and column.reads_as("consequence"):
             parts.append((column, RESIDUAL * (stage == "after") + "consequence"))
     rated = [(column, key) for column, key in parts if all(_is_rating(cell, column) for cell in column.cells[:300])]
-    for column, key in rated or parts[:1]:
+    central = [part for part in parts if set(tokens(part[0].heading)) & set(phrases("central"))]
+    for column, key in rated or (central or parts)[:1]:
         column.key = key
 
 

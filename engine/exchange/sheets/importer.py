@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from pathlib import Path
 
 from ...knowledge.grids import Grid
@@ -10,7 +10,18 @@ from ...knowledge.headers import find_header
 from ...knowledge.problems import Place, Problems, refusal, suggestion
 from ...knowledge.tables import MARKDOWN, read_grids
 from ..drafts import Draft
-from .columns import FIELD, RATINGS, RESIDUAL, Choice, assign, chosen, is_header, is_usual_name, read_choices
+from .columns import (
+    FIELD,
+    RATINGS,
+    RESIDUAL,
+    Choice,
+    assign,
+    chosen,
+    is_header,
+    is_usual_name,
+    read_choices,
+    uncounted_ratings,
+)
 from .entries import Ids, rating_columns
 from .exports import convert_export, export_language
 from .fmeas import convert_fmea
@@ -47,11 +58,13 @@ def convert(paths: Sequence[Path], columns: Mapping[str, str], problems: Problem
     if registers := [sheet for sheet in sheets if not sheet.has(*RATINGS)]:
         _check_one_scale(registers, problems)
         part, scales = convert_registers(registers, ids, problems)
+        _name_doubts(registers, scales, problems)
         draft.blocks |= part.blocks
         draft.notes += [*(note for sheet in registers for note in _mapping(sheet, scales)), *part.notes]
     for _, group in groupby((sheet for sheet in sheets if sheet.has(*RATINGS)), lambda sheet: sheet.file):
         _check_one_scale(fmea := list(group), problems)
         part, scales = convert_fmea(fmea, ids, problems)
+        _name_doubts(fmea, scales, problems)
         for block, entries in part.blocks.items():
             draft.blocks.setdefault(block, {}).update(entries)
         draft.notes += [*(note for sheet in fmea for note in _mapping(sheet, scales)), *part.notes]
@@ -165,6 +178,16 @@ def _clash(one: Scale, other: Scale, *, is_one_file: bool) -> bool:
     if one.kind != "steps" or one.steps == other.steps:
         return False
     return (one.is_stated and other.is_stated) or (not is_one_file and max(len(one.steps), len(other.steps)) > 5)
+
+
+def _name_doubts(sheets: Sequence[Sheet], scales: Mapping[str, Scale], problems: Problems) -> None:
+    for sheet in sheets:
+        for key, scale in scales.items():
+            for column, doubt in product(sheet.keyed(key)[:1], scale.doubts):
+                remark(problems, sheet.place, f'in the column "{column.name}", {doubt}')
+        for column in uncounted_ratings(sheet.columns):
+            message = f'the column "{column.name}" looks like a rating, but does not count towards the level.'
+            remark(problems, sheet.place, f'{message} If it should, say so: --map "{column.name}=KEY".')
 
 
 def _mapping(sheet: Sheet, scales: Mapping[str, Scale]) -> list[str]:

@@ -11,17 +11,18 @@ from ...knowledge.problems import Place
 from ...knowledge.spellings import plain_number
 from .vocabulary import folded, ranks
 
-AXES = {"likelihood": "likelihoods", "consequence": "consequences", "level": "levels"}
+AXES = {"likelihood": "likelihoods", "consequence": "consequences", "detection": "likelihoods", "level": "levels"}
 """The vocabulary's rating words for each key. Other keys take only its degrees."""
 _DIGITS = r"\d+(?:[.,]\d+)?"
 _RANGE = re.compile(rf"(?:({_DIGITS}) ?%? ?(?:[-–~]|to|bis) ?|([<>≤≥])=? ?)({_DIGITS}) ?%")
 _RATIO = re.compile(r"(\d+) ?(?:/|in|of|out of|von) ?(\d[\d,]*)")
+_YEARLY = re.compile(r"(?i)(\d+|once) ?(?:/|in|per|every|in every) ?(\d[\d,]*)[ -]?(?:years?|yrs?|jahren?|년)")
 _NUMBER_FIRST = re.compile(
     r"[(\[]?(?:[CDEFHILMOPS]|[Ll]evel )?(\d\d?)(?![\d%]|[.,]\d)[ .:=)\]–—(\[-]*([^\W\d].*)?", re.S
 )
 _NUMBER_LAST = re.compile(r"(\D+?)[ :=(\[–—-]+(\d\d?)[)\]]?")
 _UNITS = re.compile(
-    r"(?i)(?:per|times?|x|days?|weeks?|months?|years?|hours?|percent|k|m|to|or|bis|tage?|wochen?|monate?)\b|[회일주개년만억명]"
+    r"(?i)(?:in|of|per|times?|x|days?|weeks?|months?|years?|hours?|percent|k|m|to|or|bis|tage?|wochen?|monate?)\b|[회일주개년만억명]"
 )
 _MONEY = re.compile(r"(?i)[$€£₩¥원]|\b(?:usd|eur|gbp|krw|chf)\b")
 _MULTIPLES = {"k": 1e3, "m": 1e6, "만": 1e4, "억": 1e8}
@@ -32,7 +33,7 @@ class Mark:
     number: float | None = None
     """A percentage or a ratio is a fraction here, and a range is its middle."""
     form: str = "plain"
-    """Or percent, ratio or money."""
+    """Or percent, ratio, yearly or money."""
     out_of: int = 0
     bounds: tuple[float, float] | None = None
     word: str = ""
@@ -57,18 +58,22 @@ def read_mark(cell: str, key: str, decimal: str) -> Mark | None:
         return Mark((low + high) / 2, "percent", bounds=(low, high)) if low < high <= 1 else None
     if (match := _RATIO.fullmatch(text)) and (out_of := int(match[2].replace(",", ""))):
         return Mark(int(match[1]) / out_of, "ratio", out_of)
+    if (match := _YEARLY.fullmatch(text)) and (years := int(match[2].replace(",", ""))):
+        return Mark((int(match[1]) if match[1].isdigit() else 1) / years, "yearly")
     if (amount := _money(text, decimal)) is not None:
         return Mark(amount, "money")
     text = re.sub(r"^[^\w(\[<>≤≥−-]+", "", text)  # a coloured dot before the word
     if (match := _NUMBER_FIRST.fullmatch(text)) and not _UNITS.match(match[2] or ""):
         word, rank = _word(match[2] or "", key)
-        return Mark(float(match[1]), word=word, rank=rank)
+        return Mark(float(match[1]), word=word, rank=None if key == "detection" else rank)
     if match := _NUMBER_LAST.fullmatch(text):
         word, rank = _word(match[1], key)
         if rank is not None or text.endswith(")"):
-            return Mark(float(match[2]), word=word, rank=rank)
+            return Mark(float(match[2]), word=word, rank=None if key == "detection" else rank)
     word, rank = _word(re.sub(r"^[A-Fa-f] ?[-–:.)] ?(?=\w\w)", "", text), key)
-    return None if rank is None else Mark(word=word, rank=rank)
+    if rank is None:
+        return None
+    return Mark(word=word, rank=6 - rank if key == "detection" else rank)  # what is sure to be detected rates best
 
 
 def _number(text: str, decimal: str) -> float | None:

@@ -24,6 +24,7 @@ _LADDERS = {
     "likelihood": ("Rare", "Unlikely", "Possible", "Likely", "Almost certain"),
     "consequence": ("Insignificant", "Minor", "Moderate", "Major", "Catastrophic"),
 }
+_UNIT = re.compile(r"(?i)[$€£₩¥]|(?<![a-z])(?:usd|eur|gbp|krw|chf|days?|weeks?|months?)(?![a-z])|\((?:\w*원|일|개월)\)")
 _CHANCES = (0, 0.1, 0.3, 0.5, 0.7)
 _RARE_CHANCES = (0, 0.0003, 0.003, 0.03, 0.3)
 
@@ -54,6 +55,10 @@ class Scale:
     is_percent: bool = False
     """Plain numbers are percentages."""
     is_stated: bool = False
+    runs_down: bool = False
+    """The sheet's 1 is the worst."""
+    doubts: list[str] = field(default_factory=list)
+    """Where the cells allow another reading."""
 
     def __str__(self) -> str:
         if self.kind == "steps":
@@ -78,13 +83,14 @@ class Scale:
                 number = round(number * mark.out_of)
             elif mark.form != "plain":
                 return None
+            number = self.steps[0] + self.steps[-1] - number if self.runs_down else number
             is_on = self.steps[0] <= number <= self.steps[-1]
             return Placed(math.ceil(number) - self.steps[0], number) if is_on else None
         if self.is_percent and mark.form == "plain":
-            if 0 < number < 1:  # half a per cent, or a half?
+            if 0 < number < 1 and not self.is_stated:  # half a per cent, or a half?
                 return None
             number = float(f"{number / 100:.15g}")
-        if mark.word or (self.kind == "probability" and (number > 1 or mark.form == "money")):
+        if mark.word or (self.kind == "probability" and (number > 1 or mark.form in ("money", "yearly"))):
             return None
         level = -math.expm1(-number) if self.kind == "frequency" else number
         measure = "uniform({:g}, {:g})".format(*mark.bounds) if mark.bounds else number
@@ -106,6 +112,8 @@ def fit_scales(columns: Mapping[str, Sequence[Column]], *, is_fmea: bool = False
             scales[key] = _words(key, marks[key], worded)
         else:
             scales[key] = _measured(key, kind, columns[key], marks[key])
+        if key == "detection" and any(mark.number is None for mark in marks[key]):
+            scales[key].doubts.append("a word is read as the chance of detecting, so a high one is the best rating.")
     return scales
 
 
@@ -123,6 +131,8 @@ def _kind(key: str, columns: Sequence[Column], marks: Sequence[Mark], is_fmea: b
     numbers = [mark for mark in marks if mark.number is not None]
     if 2 * len(numbers) < len(marks):
         return "words" if not any(mark.form == "percent" for mark in numbers) or is_fmea else measured
+    if measured == "probability" and 2 * sum(mark.form == "yearly" for mark in numbers) > len(numbers):
+        return "frequency"
     if not numbers or _out_of(marks) or any(column.span for column in columns):
         return "steps"
     headings = " ".join(column.heading for column in columns)
@@ -130,9 +140,13 @@ def _kind(key: str, columns: Sequence[Column], marks: Sequence[Mark], is_fmea: b
         r"(?i)per[ _](?:year|annum)|/ ?(?:yr|year|년)|annual freq|pro jahr", headings
     ):
         return "frequency"
+    if measured == "amount" and _UNIT.search(headings):
+        return measured
     steps = sum(mark.is_step and mark.number != 1 for mark in numbers)
     others = sum(not mark.is_step and mark.number != 0 for mark in numbers)
-    if steps >= others and "%" not in headings:
+    large = sum(mark.form == "plain" and 10 < (mark.number or 0) <= 100 for mark in numbers)
+    are_percentages = measured == "probability" and large >= max(2, len(numbers) / 4)
+    if steps >= others and "%" not in headings and not are_percentages:
         return "steps"
     is_rate = {"frequency", "freq", "häufigkeit"} & set(tokens(headings)) and all(
         one.form == "plain" for one in numbers
@@ -175,6 +189,12 @@ def _steps(
         is_five = any(mark.word and mark.number != round((mark.rank or 0) - 1) for mark in pooled if mark.rank)
         low, top = 1, 3 if max(numbers, default=5) <= 3 and not is_five and not is_fmea else 5
     scale = Scale(key, "steps", range(low, top + 1), is_stated=bool(stated))
+    if not stated and not is_fmea and top > 5 and len(high) == 1 and high[0] in own:
+        scale.doubts.append(f"one rating of {high[0]:g} makes the scale 1 to {top}. If it is a slip, mend it.")
+    if any(column.runs_down for column in columns):
+        scale.runs_down = True
+        scale.doubts.append(f"its heading makes {low} the worst, so the ratings are turned round: {low} is now {top}.")
+        return scale
     labelled = Counter(
         (mark.number, mark.word, mark.rank) for mark in marks if mark.word and mark.number in scale.steps
     )
@@ -209,7 +229,7 @@ def _titles(key: str, marks: Sequence[Mark], words: Mapping[float, int], size: i
     taken = {title.in_language(language) for title in titles.values() for language in ("en", "ko")}
     ladder = _LADDERS.get(key, ()) if taken & set(_LADDERS.get(key, ())) - {"Moderate"} else ()
     for at in range(size):
-        spare = DEGREES.get(at + first)
+        spare = DEGREES.get(at + first) if key != "detection" else None  # whose words run the other way
         spare = Title(ladder[at + first - 1], spare.ko) if spare and ladder else spare
         titles.setdefault(at, spare if spare and not {spare.en, spare.ko} & taken else Title(f"({at + 1})"))
     return titles
@@ -245,7 +265,14 @@ def _measured(key: str, kind: str, columns: Sequence[Column], marks: Sequence[Ma
         plain = [mark.number for mark in marks if mark.number and mark.form == "plain"]
         is_named = any("%" in column.heading or column.unit for column in columns)
         is_only = is_named or not any(mark.form == "percent" for mark in marks)  # a 3 among percentages is no 3%
-        scale.is_percent = is_only and 2 * sum(number > 1 for number in plain) > len(plain)
+        is_headed = any("%" in column.heading for column in columns)
+        above = sum(number > 1 for number in plain)
+        scale.is_percent = is_only and (2 * above > len(plain) or (is_headed and above > 0))
+        scale.is_stated = is_headed and 2 * above <= len(plain)  # so many small ones are small percentages
+        if is_headed and plain and not above:  # a spreadsheet saves 50% as 0.5
+            scale.doubts.append(
+                f"{max(plain):g} is read as {max(plain):.0%}. If it means {max(plain):g}%, write the % sign."
+            )
     numbers = sorted(placed.number for mark in marks if (placed := scale.place(mark)) and placed.measure)
     if kind != "amount":
         is_rare = kind == "frequency" or (bool(numbers) and numbers[len(numbers) // 2] < 0.05)

@@ -51,6 +51,9 @@ columns:
     severity
 
 # A sheet with no column of consequence may have several of its parts, such as "Cost impact" and "Safety impact".
+overall: overall, total, combined, max, maximum, highest, worst, 종합, 최대, gesamt
+central: likely, expected, mean, ml, mode, best, 최빈, 기대, wahrscheinlich
+
 parts: cost, costs, financial, budget, schedule, time, delay, programme, safety, health, quality, scope, environment,
   environmental, reputation, performance, loss, 비용, 공사비, 공기, 일정, 안전, 품질, 환경, 인적, 물적, kosten, zeit
 
@@ -60,7 +63,7 @@ before: inherent, initial, gross, original, pre mitigation, pre control, before 
   vor maßnahmen, vor maßnahme, vorher
 now: current, existing, 현재, aktuell
 after: residual, post mitigation, post control, post treatment, after mitigation, after controls, after control,
-  after actions, after action, action results, mitigated, revised, net, post, after, new, res, final, target,
+  after actions, after action, action results, mitigated, revised, updated, net, post, after, new, res, final, target,
   저감대책 적용 후, 대책 적용 후, 개선 후, 저감 후, 조치 후, 대책 후, 적용 후, 잔여, 잔존, 잔류, netto, restrisiko, rest,
   nach maßnahmen, nach maßnahme, nachher, neu
 fillers: risk, rating, score, level, value, class, rank, ranking, index, scale, band, range, label, num, numeric, pct,

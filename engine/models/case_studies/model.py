@@ -254,6 +254,9 @@ class CaseStudy(Model):
                 source=source,
             )
             scope.warn(place, warning)
+            if np.any((bayes.likelihood_ratio(counts) > 1) != bool(counts.seen_with)):
+                reversal = say("That correction points {source} against its own records. Gather more.", source=source)
+                scope.warn(place, reversal)
 
     def _given_sources(self, scope: Scope) -> Array:
         """The prior odds times the likelihood ratio of each source that is present."""

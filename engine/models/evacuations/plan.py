@@ -72,7 +72,7 @@ class Planner:
         times = {str(exit): self._time(given.arrival) for exit, given in smoke.arrival.items()}
         for exit, position in exits.items():
             if smoke.speed and exit not in times:
-                times[exit] = self._time(smoke.start) + Time(np.abs(position) / self._number(smoke.speed, above=0))
+                times[exit] = self._time(smoke.start) + Time(np.abs(position) / self._speed(smoke.speed))
         cv = self._share(smoke.cv or self._model.cv)
         return {exit: time.scattered(cv) for exit, time in times.items()}
 
@@ -104,7 +104,7 @@ class Planner:
             elif exit in zone.walking or speed is None:
                 escape = setting_off + self._time(zone.walking[exit])
             else:
-                escape = setting_off + Time(distances[exit] / self._number(speed, above=0))
+                escape = setting_off + Time(distances[exit] / self._speed(speed))
             ways[str(exit)] = Way(usable[exit], share, escape.scattered(self._share(model.cv)), smoke[exit])
         return ZonePlan(position, people, ways)
 
@@ -159,4 +159,21 @@ class Planner:
                 name=written.name,
             )
             self._scope.warn(written.place, warning)
+        else:
+            self._warn_of_a_mean(written)
         return Time(self._number(written, low=least))
+
+    def _speed(self, written: Value) -> Array:
+        self._warn_of_a_mean(written)
+        return self._number(written, above=0)
+
+    def _warn_of_a_mean(self, written: Value) -> None:
+        """Death lies in the tails, so the chance at the mean can be far below the mean chance."""
+        scope = self._scope
+        is_drawn = written.formula.distribution_count and scope.sampler is None
+        if is_drawn or any(map(scope.takes_mean_in, written.formula.names)):
+            warning = say(
+                "{name} is uncertain, and is taken at its mean, which can understate the deaths. Sample it.",
+                name=written.name,
+            )
+            scope.warn(written.place, warning)

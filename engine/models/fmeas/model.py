@@ -144,6 +144,7 @@ class Fmea(Model):
     def _changes(self, scope: Scope, item: str, controls: Sequence[Control]) -> dict[int, Value]:
         """The new ratings that the controls give. A control that has nothing else for an FMEA item is an error."""
         scorer, changes = self._scorer(scope.graph), dict[int, Value]()
+        earlier: dict[int, Value] = {}
         for control in controls:
             if control.factor or control.factors or control.states_likelihood or control.states_consequence:
                 if not (control.ratings or control.set):
@@ -156,12 +157,13 @@ class Fmea(Model):
                 )
                 scope.warn(control.place, warning)
             for at, value in scorer.by_factor(control.ratings).items():
-                if (other := changes.setdefault(at, value)).text != value.text:
+                held = earlier if control.status == "in_place" else changes
+                if (other := held.setdefault(at, value)).text != value.text:
                     message = f'this gives item "{item}" a new {scorer.factors[at].name}, and so does {other.place}.'
                     raise refusal(
                         value.place, f"{message} Keep one, with the rating that both controls reach together."
                     )
-        return changes
+        return earlier | changes  # a planned rating supersedes one in place
 
     def _facts(self, scorer: Scorer, verdict: Verdict) -> dict[str, tuple[Message, float | str]]:
         if not verdict.opinions:

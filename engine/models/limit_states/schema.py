@@ -11,7 +11,7 @@ from pydantic import Field, ValidationInfo
 
 from ... import limits
 from ...evaluation import Scope
-from ...graph import UNCERTAIN, Graph
+from ...graph import Graph
 from ...knowledge.fields import AnyCase, Name, Number, ParameterLink, Parsed, Several, Value, Whole, identifier
 from ...knowledge.located import Items, Node, Text
 from ...knowledge.messages import say
@@ -85,13 +85,6 @@ class Definition(Model):
                     f"variable {name} has a distribution inside a formula, where its scatter would be lost. "
                     'Give the distribution alone here, and put the arithmetic under "let".',
                 )
-            elif not value.formula.is_distribution and graph.mask_of(value) & UNCERTAIN:
-                scatterless = say(
-                    "Variable {name} has no scatter: a distribution written elsewhere is uncertainty about one number. "
-                    "If it is natural scatter, write it under the variables.",
-                    name=name,
-                )
-                problems.warn(value.place, scatterless)
         if not any(variable.value.formula.distribution_count for variable in self.variables.values()):
             problems.error(
                 self.place_of("variables"), f"no variable of {self.id} scatters. Give one as, say, normal(27, 5.4)."
@@ -170,6 +163,15 @@ class Definition(Model):
             constants[name] = scope.get(name)
             if np.isnan(constants[name]).any():
                 raise refusal(self.place, f"{self.id} uses {name}, which has no value here. Mend that first.")
+        fixed = (name for key, one in self.variables.items() if key in constants for name in one.value.formula.names)
+        for name in filter(scope.takes_mean_in, dict.fromkeys((*fixed, *sorted(constants.keys() - given.keys())))):
+            scatterless = say(
+                "{id} takes {name} at its mean: a distribution written elsewhere is uncertainty about one number. "
+                "If it is natural scatter, write it under the variables; otherwise sample it.",
+                id=self.id,
+                name=name,
+            )
+            scope.warn(self.place, scatterless)
         for name, mode in self.modes.items():
             scope.note(
                 say("{name} fails when {margin} ≤ 0", name=mode.title or str(name), margin=mode.value.text), cite=mode

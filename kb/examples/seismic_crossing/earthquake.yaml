@@ -75,7 +75,7 @@ hazard_curves:
     measure: PGA
     unit: g
     return_period: bedrock_hazard.csv
-    amplification: site_amplification
+    amplification: 1.3  # one figure for the whole route
     rate_factor: hazard_uncertainty
     outcomes:
       one_tube: {value: north_closed.probability, title: {en: A given tube closed, ko: 한쪽 터널 폐쇄}}

@@ -26,3 +26,4 @@
 "no counted source is present, so the prior stands": "집계된 요인이 없으므로 사전확률을 그대로 적용"
 "the ratios are multiplied, taking the sources as independent given the accident": "사건이 주어졌을 때 요인들이 독립이라고 보고 우도비를 곱함"
 "Case study {id} gives less than its prior where {sources} is present. That does not make it safe.": "사례조사 {id}은(는) {sources}이(가) 있는 곳에서 사전확률보다 낮은 값을 줍니다. 그렇다고 안전하다는 뜻은 아닙니다."
+"That correction points {source} against its own records. Gather more.": "이 보정으로 {source}의 영향이 사례와 반대 방향이 되었습니다. 사례를 더 수집하십시오."

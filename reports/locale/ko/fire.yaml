@@ -84,3 +84,4 @@
 "the people in sequence {path}": "경위 {path}의 인원"
 "the sequences and their people": "사고 경위와 인원"
 "how the outcome depends on evacuations": "결과와 대피 모형의 관계"
+"{name} is uncertain, and is taken at its mean, which can understate the deaths. Sample it.": "{name}은(는) 불확실한 값인데 평균으로 계산하여 사망자 수가 과소평가될 수 있습니다. 표본 추출로 확인하십시오."

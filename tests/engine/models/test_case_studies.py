@@ -132,3 +132,13 @@ def test_the_pack_says_what_its_records_and_prior_are(project, report, evaluate)
         assert all(words in page for words in ("not safe tunnelling", "assumption", "Gravel ground (7.7%)"))
     narrower = evaluate(folder, "tbm_collapse.rank.high_in_situ_stress", "--set", "tbm_rare_source_cut=26%")
     assert list(narrower.values()) == [3]
+
+
+def test_a_correction_that_turns_the_evidence_round_is_flagged(project, report):
+    folder = project("""
+        sources: {karst: {}}
+        accidents: {inrush: {}}
+        case_studies:
+          c: {accident: inrush, prior: 0.02, cases: {with: 60, without: 8}, counts: {karst: {with: 2, without: 0}}}
+        """)
+    assert "against its own records" in report(folder).warnings

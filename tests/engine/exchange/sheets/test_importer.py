@@ -281,3 +281,63 @@ def test_other_peoples_sheets(imported, shared):
     assert (done.said.count("but the header has 10"), done.said.count('"RPN" states')) == (47, 3)
     assert len(done.rows) == 158
     assert re.search(r":140: warning: this row is another header.*Component ID", done.said)
+
+
+@pytest.mark.parametrize(
+    "impacts",
+    [
+        "Impact (cost),Impact (time),Impact (safety)",
+        "Cost impact,Schedule impact,H&S impact",
+        "Severity - Property,Severity - Schedule,Severity - People",
+        "심각도(물적),심각도(공기),심각도(인적)",
+        "Cost,Time,Safety",
+    ],
+)
+def test_ways_to_name_several_impacts(imported, impacts):
+    rows = imported(f"ID,Risk,Likelihood,{impacts}\n1,Fall,4,1,1,5\n2,Late,2,4,3,1\n").rows
+    assert [rows[id]["consequence"] for id in "12"] == ["5", "4"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "key", "expected"),
+    [
+        ("Frequency", ("1 in 1000 years", "1 in 2 years", "once in 10 years"), "frequency", [0.001, 0.5, 0.1]),
+        ("Probability (%)", ("5", "0.5", "0.1"), "probability", [0.05, 0.005, 0.001]),
+        ("Probability", ("50", "5", "80"), "probability", [0.5, 0.05, 0.8]),
+        ("Likelihood (1=high; 5=low)", ("1", "5", "2"), "likelihood", ["5", "1", "4"]),
+    ],
+)
+def test_likelihoods_that_look_like_classes(imported, heading, cells, key, expected):
+    lines = "".join(f"{id},Leak {id},{cell},3\n" for id, cell in zip("abc", cells, strict=True))
+    rows = imported(f"ID,Risk,{heading},Impact\n{lines}").rows
+    assert [rows[id][key] for id in "abc"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [("Min cost impact,Most likely cost impact,Max cost impact", "20,{},9000000"), ("Impact (days)", "{}")],
+)
+def test_amounts(imported, headings, cells):
+    low = 5 if "days" in headings else 50
+    rows = imported(
+        f"ID,Risk,Probability,{headings}\na,Fire,30%,{cells.format(500)}\nb,Dust,30%,{cells.format(low)}\n"
+    ).rows
+    assert [rows[id]["consequences"] for id in "ab"] == [{"impact": 500}, {"impact": low}]
+
+
+def test_what_is_sure_to_be_detected_rates_best(imported):
+    done = imported("ID,Failure mode,Severity,Occurrence,Detection\na,Leak,4,4,Very high\nb,Crack,4,4,Very low\n")
+    assert [done.rows[id]["score"] for id in "ab"] == [16, 80]
+    assert "a high one is the best rating" in done.said
+
+
+@pytest.mark.parametrize(
+    ("sheet", "said"),
+    [
+        ("Probability (%),Impact\na,Leak,1,5\nb,Fire,0.5,4", "1 is read as 100%"),
+        ("Likelihood,Impact\na,Leak,4,5\nb,Fire,8,4", "one rating of 8 makes the scale 1 to 10"),
+        ("Likelihood,Impact,Safety impact\na,Leak,4,2,5\nb,Fire,2,4,1", '"Safety impact" looks like a rating'),
+    ],
+)
+def test_a_doubtful_reading_is_named(imported, sheet, said):
+    assert said in imported(f"ID,Risk,{sheet}\n").said

@@ -1,0 +1,178 @@
+"""Slips that would otherwise give a wrong level in silence."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from tunrisk.engine.register.snapshot import snapshot
+from tunrisk.engine.study import Study
+
+SECTIONS = """
+parameters: {leak: 0.0001}
+sources: {water: {}, karst: {parent: water}}
+sections:
+  a: {from: 0, to: 500, set: {leak: 0.4}}
+  b: {from: 500, to: 1000, sources: karst}
+"""
+FMEA = """
+use: [subsidence_fmea]
+parameters: {other: 3}
+fmeas:
+  f:
+    rule_base: subsidence_risk
+    items:
+      A: {occurrence: 2, severity: 5, influence: 6}
+      B: {occurrence: other, severity: 5, influence: 6}
+risks:
+  R: {probability: 0.3 if f.score.A > 6 else 0.0001, consequence: severe}
+"""
+STEPS = (
+    "      one: {stop: {probability: 0.9, end: true}, go: rest}\n",
+    "      two: {a: {probability: 0.1, state: bad}, b: rest}\n",
+)
+TREE = "risks:\n  R: {probability: t.state.bad, consequence: severe}\nevent_trees:\n  t:\n    steps:\n"
+WET = SECTIONS + "risks:\n  R: {sections: [b], probability: 0.4 if water.present else 0.0001, consequence: severe}\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (FMEA, FMEA.replace("occurrence: 2", "occurrence: 9")),
+        (WET, WET.replace("{parent: water}", "{}")),
+        (TREE + "".join(STEPS), TREE + "".join(reversed(STEPS))),
+    ],
+    ids=["another item's rating", "a source's parent", "the order of steps"],
+)
+def test_an_edit_that_moves_a_risk_changes_its_fingerprint_and_is_named(project, report, tunrisk, old, new):
+    before = report(project(old))
+    moves = json.loads(tunrisk("diff", before.folder, project(new), "--json").out)["changes"]
+    assert next(move for move in moves if move["id"] == "R")["edits"]
+    prints = [
+        next(row["fingerprint"] for row in one.data["risks"] if row["id"] == "R")
+        for one in (before, report(project(new)))
+    ]
+    assert prints[0] != prints[1]
+
+
+def test_an_fmea_items_fingerprint_is_its_own(project, report):
+    old, new = (report(project(text)).rows for text in (FMEA, FMEA.replace("other: 3", "other: 4")))
+    assert [old[id]["fingerprint"] == new[id]["fingerprint"] for id in "AB"] == [True, False]
+
+
+def test_the_level_now_decides_the_direction(project, report, tunrisk):
+    text = "controls: {c: {status: %s, factor: 0.001}}\nrisks: {R: {probability: %s, consequence: severe, controls: c}}"
+    before = report(project(text % ("in_place", 0.04)))
+    assert tunrisk("diff", before.folder, project(text % ("rejected", 0.02))).out.startswith("risen")
+
+
+@pytest.mark.parametrize(
+    "path", sorted((Path(__file__).parents[2] / "formats/1").iterdir()), ids=lambda path: path.stem
+)
+def test_a_reload_after_a_save_gives_what_a_fresh_load_gives(path, tmp_path):
+    file = tmp_path / "a.yaml"
+    file.write_bytes(path.read_bytes())
+    before = Study.load(file)
+    before.register()
+    file.write_bytes(path.read_bytes() + b"# saved\n")
+    kept, fresh = (snapshot(Study.load(file, earlier).register(), derivations=False) for earlier in (before, None))
+    assert kept == fresh
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        ("risks: {R: {probability: leak, consequence: severe}}", 'Risk R has no "sections"'),
+        (
+            "controls: {c: {set: {leak: 0.01}}}\n"
+            "risks: {R: {sections: all, probability: leak, consequence: severe, controls: c}}",
+            "Row R@b is at a worse level with its controls",
+        ),
+        (
+            "controls: {c: {sections: a, factor: 0.1}}\n"
+            "risks: {R: {probability: 0.1, consequence: severe, controls: c}}",
+            "Control c acts in no section of risk R",
+        ),
+    ],
+    ids=["no sections", "harmful control", "control elsewhere"],
+)
+def test_warnings(project, report, more, said):
+    assert said in report(project(SECTIONS + more)).warnings
+
+
+@pytest.mark.parametrize(
+    ("parameter", "rating", "said"),
+    [
+        ("unit: per month", "frequency: x", "is a rate per month"),
+        ("unit: events per km per year", "probability: x", "is a frequency"),
+        ("unit: 건/년", "probability: x", "is a frequency"),
+        ("kind: score", "probability: 0.1, controls: c", "is a score, not a factor"),
+        ("unit: m", "probability: x, sections: all, per: km", "lies in no section"),
+    ],
+)
+def test_refusals(project, refused, parameter, rating, said):
+    text = f"parameters: {{x: {{value: 0.02, {parameter}}}}}\ncontrols: {{c: {{factor: x}}}}\n"
+    assert said in refused(project(f"{text}risks: {{R: {{{rating}, consequence: severe}}}}"))
+
+
+@pytest.mark.parametrize("more", ["unit: feet", "require: depth < 99"])
+def test_a_packs_unit_and_condition_stay(project, refused, more):
+    assert "the pack" in refused(project(f"use: [tunnel_fragility]\nparameters: {{depth: {{value: 30, {more}}}}}"))
+
+
+def test_a_column_names_the_parameter_spelt_like_it(project, evaluate):
+    table = "id,from,to,Q,rmr\na,0,100,5,60\n"
+    folder = project("parameters: {Q: 1, q: 2, RMR: 3}\nsections: s.csv", {"s.csv": table})
+    assert evaluate(folder, "Q", "q", "RMR", "--section", "a") == {"Q": 5, "q": 2, "RMR": 60}
+
+
+def test_cutting_the_line_finer_does_not_pass_the_gate(project, tunrisk, report):
+    sections = "".join(f"  s{n}: {{from: {n * 100}, to: {n * 100 + 100}}}\n" for n in range(20))
+    folder = project(
+        f"risks: {{R: {{sections: all, per: km, frequency: 0.2, consequence: severe}}}}\nsections:\n{sections}"
+    )
+    assert "unacceptable over its 20 sections together" in tunrisk("check", folder, "--fail-on", "unacceptable").err
+    assert "when all their sections are taken together" in report(folder).html
+
+
+def test_a_source_that_is_set_reaches_its_group_and_the_risks_that_follow_it(project, evaluate, report):
+    folder = project(
+        SECTIONS + "risks: {R: {sources: water, sections: sources, likelihood: likely, consequence: severe}}"
+    )
+    assert evaluate(folder, "water.present", "--section", "a", "--set", "karst=1") == {"water.present": 1}
+    assert evaluate(folder, "water.present", "--section", "b", "--set", "karst=0") == {"water.present": 0}
+    assert sorted(report(folder, "--set", "karst=1").rows) == ["R@a", "R@b"]
+
+
+def test_a_planned_rating_supersedes_one_in_place(project, report):
+    row = report(
+        project("""
+        controls: {now: {status: in_place, likelihood: occasional}, later: {likelihood: unlikely}}
+        risks: {R: {likelihood: likely, consequence: severe, controls: [later, now]}}
+        """)
+    ).rows["R"]
+    assert [one["likelihood"] for one in (row, row["current"], row["residual"])] == ["likely", "occasional", "unlikely"]
+
+
+@pytest.mark.parametrize(
+    ("text", "reference", "said"),
+    [
+        (
+            "parameters:\n  load: normal(2, 1)\nlimit_states:\n  a:\n    variables:\n"
+            "      r: normal(4, 0.3)\n    modes: {m: r - load}",
+            "a.form",
+            "a takes load at its mean",
+        ),
+        (
+            "evacuations:\n  t:\n    exits: {b: 250}\n"
+            "    zones: {z: {position: 0, people: 9, perception: 60, preparation: 30}}\n"
+            "    walking_speed: uniform(0.5, 1.9)\n    smoke: {start: 180, speed: 1.2}",
+            "t.deaths",
+            "t.walking_speed is uncertain",
+        ),
+    ],
+    ids=["limit state", "evacuation"],
+)
+def test_a_mean_that_hides_a_tail_is_flagged_unless_it_is_sampled(project, tunrisk, text, reference, said):
+    assert said in tunrisk("eval", project(text), reference).err
+    assert said not in tunrisk("eval", project(text), reference, "--samples", 20).err
