@@ -1,5 +1,6 @@
 """The `tunrisk` command. Each subcommand imports the engine itself, so that --help and --version stay instant."""
 
+import atexit
 import gc
 import io
 import os
@@ -65,4 +66,5 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small: starting threads costs more
     gc.set_threshold(100_000, 20, 50)  # a run makes many objects and few cycles
+    atexit.register(gc.freeze)  # and none needs looking for on the way out
     run()

@@ -32,7 +32,9 @@ class Line(NamedTuple):
 class Outlines:
     """The derivations of one document. A step's own derivation is given once, where it is first met."""
 
-    def __init__(self, depth: int | None = None) -> None:
+    def __init__(self, depth: int | None = None, prefix: str = "s") -> None:
+        self.prefix = prefix
+        """Of the steps' anchors."""
         self._depth = depth
         self._seen: set[Trace] = set()
         self._numbers: dict[Trace, int] = {}

@@ -12,6 +12,7 @@ from tunrisk.engine.register.changes import Move
 from tunrisk.engine.register.snapshot import GENERATOR, snapshot
 
 from .derivations import Outlines
+from .escaping import anchor
 from .json_text import to_json
 from .output import write_files
 from .presentation import UNRATED_LOOK, evidence, looks, pages_by_risk, tally
@@ -53,9 +54,16 @@ def renderer_for(register: Register, language: str, earlier: Renderer | None = N
     return Renderer(path.resolve() if path.is_dir() else None, language, earlier)
 
 
-def to_html(register: Register, renderer: Renderer, since: Since | None = None) -> str:
-    text, _ = renderer.render("register.html.jinja", HTML, **_names(register, since))
+def to_html(register: Register, renderer: Renderer, since: Since | None = None, *, is_live: bool = False) -> str:
+    text, _ = renderer.render("register.html.jinja", HTML, **_names(register, since), is_live=is_live)
     return _MARKS["register.html"] + _NOTICE + text
+
+
+def derivation_html(register: Register, renderer: Renderer, id: str) -> str:
+    """What the live page leaves out of one risk's card. Empty if there is no such risk."""
+    names = _names(register, None) | {"outlines": Outlines(prefix=anchor(id, "step") + "-")}
+    found = (risk for risk in register.risks if risk.item.id == id)
+    return "".join(renderer.render("live_derivation.html.jinja", HTML, **names, risk=risk)[0] for risk in found)
 
 
 def write_register(

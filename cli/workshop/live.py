@@ -13,7 +13,7 @@ from tunrisk.engine.register.changes import compare
 from tunrisk.engine.register.snapshot import Data, snapshot
 from tunrisk.engine.study import Study
 from tunrisk.engine.what_if import Knob, knobs, lines_to_paste, tried
-from tunrisk.reports.documents import Since, renderer_for, to_html
+from tunrisk.reports.documents import Since, derivation_html, renderer_for, to_html
 from tunrisk.reports.rendering import HTML, Renderer
 
 
@@ -22,6 +22,7 @@ class _Good:
     """The last state of the files that had no errors."""
 
     study: Study
+    register: Register
     data: Data
     html: str
     knobs: Mapping[str, Knob]
@@ -49,7 +50,7 @@ class LiveRegister:
                 if self._good:  # a save that moves nothing leaves the last marks standing
                     moves = compare(self._good.data, data)
                     since = Since(say("the save before"), moves) if moves else self._good.since
-                self._good = _Good(study, data, self._html(register, since), knobs(register), since)
+                self._good = _Good(study, register, data, self._html(register, since), knobs(register), since)
                 self.errors = []
             except KnowledgeError as error:
                 self.errors = [problem for problem in error.problems if problem.is_error]
@@ -95,12 +96,24 @@ class LiveRegister:
                 return {"errors": _said(problem for problem in error.problems if problem.is_error)}
             return {"errors": [], "html": html, "lines": lines_to_paste(edits), "moved": len(since.moves)}
 
+    def derivation(self, risk: str, values: Mapping[str, str]) -> dict[str, Any]:
+        """Under the what-if that the page shows."""
+        with self._changed:
+            if (good := self._good) is None:
+                return {"html": ""}
+            edits = [(good.knobs[key], text) for key, text in values.items() if key in good.knobs]
+            try:
+                register = tried(good.study, edits).register() if edits else good.register
+                return {"html": derivation_html(register, self._renderer, risk)}
+            except KnowledgeError:
+                return {"html": ""}
+
     def _data(self, register: Register) -> Data:
         return snapshot(register, self._renderer.wording, derivations=False)
 
     def _html(self, register: Register, since: Since | None) -> str:
         self._renderer = renderer_for(register, self.language, self._renderer)
-        return to_html(register, self._renderer, since)
+        return to_html(register, self._renderer, since, is_live=True)
 
 
 def _said(problems: Iterable[Problem]) -> list[str]:

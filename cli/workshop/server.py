@@ -54,12 +54,15 @@ class _Handler(BaseHTTPRequestHandler):
     def do_POST(self) -> None:
         if not self._is_ours():
             return
-        if self.path != "/what-if":
+        url = urlsplit(self.path)
+        if url.path not in ("/what-if", "/derivation"):
             self.send_error(HTTPStatus.NOT_FOUND)
         elif (values := self._values()) is None:
             self.send_error(HTTPStatus.BAD_REQUEST, "Send a JSON object of texts")
-        else:
+        elif url.path == "/what-if":
             self._send_json(self.server.live.what_if(values))
+        else:
+            self._send_json(self.server.live.derivation(parse_qs(url.query).get("risk", [""])[0], values))
 
     def log_message(self, format: str, *args: Any) -> None:
         """The terminal is for the project's errors."""

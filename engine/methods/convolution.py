@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Protocol
 from weakref import WeakValueDictionary
 
@@ -17,6 +17,7 @@ _EDGES = np.linspace(-_REACH, _REACH, 9)
 _MANY_CASES = 64
 """With more, a table is coarser: its error is then still far under that of sampling."""
 _BLOCK = 250_000
+_legendre = cache(np.polynomial.legendre.leggauss)  # SciPy's would import its linear algebra
 
 
 class Variable(Protocol):
@@ -47,7 +48,7 @@ def normal_score(variable: Variable, x: Array) -> Array:
 
 def normal_nodes(edges: Array, order: int) -> tuple[Array, Array]:
     """Gauss-Legendre nodes in each panel between the edges (first axis), with their standard normal weights."""
-    points, weights = (on_new_axis(part, edges.shape) for part in special.roots_legendre(order))
+    points, weights = (on_new_axis(part, edges.shape) for part in _legendre(order))
     half = np.diff(edges, axis=0) / 2
     z = edges[:-1] + half * (1 + points)
     mass = half * weights * np.exp(-z * z / 2) / math.sqrt(2 * math.pi)

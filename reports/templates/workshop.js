@@ -9,7 +9,8 @@
   const workshop = byId("workshop");
   const KNOBS_SHOWN = 150;
   const tried = {};
-  let knobs = [], shown = new Map(), asked = 0, frame = null;
+  let knobs = [], shown = new Map(), asked = 0, frame = null, displayed = "{}";
+  const post = async (path, body) => (await fetch(path, {method: "POST", headers: {"Content-Type": "application/json"}, body})).json();
 
   // The server marks where each part of the page starts, so only the parts that differ are parsed and replaced.
   function partsOf(html) {
@@ -20,7 +21,18 @@
     return [head, parts];
   }
 
-  function display(html) {
+  async function derive(fold) {
+    const body = fold.lastElementChild, opened = [...body.querySelectorAll("details")].map(inner => inner.open);
+    if (!fold.open) return body.replaceChildren();
+    const turn = fold.turn = {};
+    const answer = await post(`/derivation?risk=${encodeURIComponent(fold.dataset.risk)}`, displayed).catch(() => ({html: ""}));
+    if (turn !== fold.turn) return;
+    body.innerHTML = answer.html;
+    body.querySelectorAll("details").forEach((inner, at) => { inner.open = opened[at] ?? inner.open; });
+  }
+
+  function display(html, values = "{}") {
+    displayed = values;
     const [head, parts] = partsOf(html);
     if (!parts.size || !document.querySelector("main")) { // there was no register yet, or it has a layout of its own
       if (frame !== null && frame !== html || !parts.size !== !document.querySelector("main")) location.reload();
@@ -41,6 +53,7 @@
     const hasNewTable = shown.get("table") !== parts.get("table");
     shown = parts;
     if (hasNewTable) enhanceRegister(window.registerView);
+    document.querySelectorAll(".derivation[open]").forEach(derive);
     const anchor = place && byId(place.id);
     if (anchor) scrollBy(0, anchor.getBoundingClientRect().top - offset);
   }
@@ -51,7 +64,7 @@
     const same = new Set(cards(shown.get(name) ?? "").slice(1, -1));
     const brief = cards(text).map(card => same.has(card) ? `<hr data-for="${card.split('"', 4)[3]}">` : card).join("");
     const chapter = make("template", {innerHTML: brief}).content.firstElementChild;
-    const folds = root => [...root.querySelectorAll("details")];
+    const folds = root => [...root.querySelectorAll("details:not(.derivation *)")];
     for (const section of new Set([...(byId(name)?.querySelectorAll("details[open]:not(.derivation *)") ?? [])].map(fold => fold.closest("section[id]")))) {
       const twin = section.id === name ? chapter : chapter.querySelector(`#${CSS.escape(section.id)}`);
       const before = folds(section);
@@ -98,13 +111,8 @@
 
   async function tryOut() {
     const turn = ++asked;
-    const request = {method: "POST", headers: {"Content-Type": "application/json"}, body: JSON.stringify(tried)};
-    let answer;
-    try {
-      answer = await (await fetch("/what-if", request)).json();
-    } catch {
-      answer = {errors: [workshop.dataset.lost]};
-    }
+    const values = JSON.stringify(tried);
+    const answer = await post("/what-if", values).catch(() => ({errors: [workshop.dataset.lost]}));
     if (turn !== asked) return;
     list(byId("what-if-errors"), answer.errors);
     byId("what-if-effect").hidden = !answer.lines;
@@ -112,7 +120,7 @@
     byId("unsaved").hidden = !answer.lines;
     byId("what-if-lines").textContent = answer.lines;
     byId("what-if-moved").textContent = answer.moved;
-    if (answer.html) display(answer.html);
+    if (answer.html) display(answer.html, values);
   }
 
   async function follow() {
@@ -144,5 +152,6 @@
   byId("what-if-close").onclick = open(false);
   byId("what-if-search").oninput = offer;
   byId("what-if-reset").onclick = () => { for (const key in tried) delete tried[key]; offer(); tryOut(); };
+  document.addEventListener("toggle", event => event.target.matches(".derivation") && derive(event.target), true);
   follow();
 })();

@@ -22,7 +22,7 @@ DEPENDENCIES = (
     "defusedxml.sax, jinja2, networkx, numpy, oxidd, pydantic.main, python_calamine, rich.progress, scipy.special, "
     "skfuzzy, typer, watchfiles, xlsxwriter, yaml"
 )
-REPEATS = 5
+REPEATS = 9
 TYPING = """word => {
   const search = document.querySelector('[name=search]'), start = performance.now();
   search.value = word;
@@ -82,7 +82,7 @@ def saves(page, project):
     with subprocess.Popen([*TUNRISK, "serve", project, "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
         page.goto(server.stdout.readline().split()[1])
         page.wait_for_selector("#workshop[data-version]", state="attached")
-        for share in range(11, 12 + 2 * REPEATS):
+        for share in range(11, 12 + REPEATS):
             time.sleep(1)
             version = page.get_attribute("#workshop", "data-version")
             start = time.perf_counter()

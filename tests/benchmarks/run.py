@@ -11,6 +11,7 @@ import platform
 import subprocess
 import sys
 import venv
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 HERE = Path(__file__).parent
@@ -27,6 +28,10 @@ def peer_python(folder):
     return str(python)
 
 
+def measure(name, python):
+    return importlib.import_module(name).run(python)
+
+
 def ratio(value):
     return f"{value:.3g}× as fast" if value >= 1 else f"{1 / value:.3g}× the time"
 
@@ -41,7 +46,10 @@ def main():
     print("| work | beside | ours (s) | theirs (s) | ours is | aim | verdict |\n|---|---|--:|--:|---|---|---|")
     agreed = True
     for name in arguments.names or NAMES:
-        for one in importlib.import_module(name).run(python):
+        # A process for each, so that none inherits another's memory.
+        with ProcessPoolExecutor(1) as pool:
+            comparisons = pool.submit(measure, name, python).result()
+        for one in comparisons:
             found = one["theirs"] / one["ours"]
             verdict = "answers differ" if not one["agree"] else "met" if found >= one["reach"] else "**missed**"
             verdict += f"; {one['remark']}" if one.get("remark") else ""

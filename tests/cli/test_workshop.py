@@ -76,6 +76,18 @@ def test_a_save_refreshes_the_page_and_keeps_its_place_and_filters(page, project
     assert page.locator("#table").bounding_box()["y"] == pytest.approx(top, abs=2)
 
 
+def test_an_open_derivation_follows_saves_and_what_ifs(page, project):
+    fold = "#risk-R-01 .derivation"
+    page.click(f"{fold} > summary")
+    page.wait_for_selector(f"{fold}:has-text('leak = 0.01')")
+    project(PROJECT.replace("leak: 0.01", "leak: 0.2"))
+    page.wait_for_selector(f"{fold}:has-text('leak = 0.2')")
+    page.click("#what-if-open")
+    page.fill('[name="parameters:leak"]', "0.7")
+    page.keyboard.press("Enter")
+    page.wait_for_selector(f"{fold}:has-text('leak = 0.7')")
+
+
 def test_an_error_appears_over_the_last_good_register(page, project):
     project(PROJECT.replace("probability: leak", "probability: leek"))
     page.wait_for_selector("#errors:has-text('project.yaml:7')")
