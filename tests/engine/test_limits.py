@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import zipfile
 
 import pytest
 
@@ -70,3 +71,20 @@ def test_a_linked_yaml_file_is_not_read(project, refused, tmp_path):
     said = refused(folder)
     assert "link.yaml:1: this is a link to a file outside" in said
     assert "secret" not in said
+
+
+def test_a_workbook_that_unpacks_past_the_limit(project):
+    folder = project("risks: risks.xlsx")
+    with zipfile.ZipFile(folder / "risks.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
+        book.writestr("xl/workbook.xml", "<workbook/>")
+        with book.open("xl/worksheets/sheet1.xml", "w") as sheet:
+            for _ in range(limits.UNPACKED_WORKBOOK_BYTES // 2**20 + 1):
+                sheet.write(b" " * 2**20)
+    assert "200 MB" in capped("check", folder)
+
+
+def test_too_many_rules(project):
+    variable = '{range: [0, 1], terms: {low: "triangle(0, 0, 1)"}}'
+    rules = "      - if x is low then y is low\n" * (limits.RULES + 1)
+    text = f"rule_bases:\n  r:\n    inputs: {{x: {variable}}}\n    outputs: {{y: {variable}}}\n    rules:\n{rules}"
+    assert "20,000" in capped("check", project(text))
