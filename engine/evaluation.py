@@ -4,20 +4,20 @@ A result is remembered under its entry's stamp and the overrides upstream of it.
 recomputes only what lies downstream of what it changes.
 """
 
-from collections import Counter
 from collections.abc import Callable, Hashable, Mapping
 from functools import partial
-from typing import Any, TypeAlias, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from numpy.typing import ArrayLike
 
-from .graph import UNCERTAIN, Graph
+from .graph import UNCERTAIN
 from .knowledge.fields import Value
 from .knowledge.messages import Message, Title
 from .knowledge.problems import Place, Problem, refusal, refusal_already_made
 from .knowledge.records import Record
 from .models.base import Model
 from .overrides import Binding, bind
+from .results import Memory, Results
 from .trace import Trace, walk
 from .values.arrays import Array, as_array
 from .values.distributions import Distribution
@@ -27,78 +27,11 @@ from .values.sampling import Sampler
 from .values.syntax import FormulaError, excerpt
 
 T = TypeVar("T")
-Memory: TypeAlias = dict[Hashable, tuple[Any, Trace]]
-
-_DEPTH = 40
 
 
-class _Deferred(BaseException):
-    """Unwinds a long chain of dependencies, so that its far end is worked out first and Python's stack stays short."""
-
-    def __init__(self, key: Hashable, work: Callable[[], tuple[Any, Trace]], path: list[Trace]) -> None:
-        self.key, self.work, self.path = key, work, path
-
-
-class Evaluation:
-    """The remembered results for one graph. `earlier` lends those of the graph before an edit."""
-
-    def __init__(self, graph: Graph, earlier: "Evaluation | None" = None) -> None:
-        self.graph = graph
-        stamps = set(graph.stamps.values())
-        kept = earlier.memory.items() if earlier else ()
-        self.memory: Memory = {key: found for key, found in kept if cast("tuple[int]", key)[0] in stamps}
-        self.computed: Counter[str] = Counter()
-        """How often each entry has been worked on."""
-        self.constants: dict[Hashable, Trace] = {}
-        """The step of each plain number that has passed its checks, which all who read it share."""
-        self.open: list[Trace] = []
-        self._active: dict[Hashable, Trace] = {}
-        self._deferred: Memory = {}
-
+class Evaluation(Results):
     def scope(self, sampler: Sampler | None = None) -> "Scope":
         return Scope(self, {}, sampler, None, -1, None)
-
-    def remember(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
-        if key in self._active:
-            path = list(self._active.values())
-            raise _cycle(path[path.index(self._active[key]) :])
-        if key in self._deferred:  # the scope that asked for it is gone, and its scratch memory with it
-            return self._deferred[key]
-        attempt = partial(self._attempt, key, memory, trace, work)
-        if len(self._active) >= _DEPTH:
-            raise _Deferred(key, attempt, list(self._active.values()))
-        if self._active:
-            return attempt()
-        pending = [_Deferred(key, attempt, [])]
-        while pending:
-            try:
-                self._deferred[pending[-1].key] = pending[-1].work()
-                pending.pop()
-            except _Deferred as deferred:
-                if any(deferred.key == other.key for other in pending):
-                    raise _cycle([step for other in (*pending, deferred) for step in other.path]) from None
-                pending.append(deferred)
-        self._deferred.clear()
-        return memory[key]
-
-    def _attempt(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
-        trace.children, trace.warnings = [], []
-        self._active[key] = trace
-        self.open.append(trace)
-        try:
-            memory[key] = (work(), trace)
-        finally:
-            self.open.pop()
-            del self._active[key]
-        self.computed[str(trace.entry)] += 1
-        return memory[key]
-
-
-def _cycle(path: list[Trace]) -> Exception:
-    ids = list(dict.fromkeys(str(step.entry) for step in path))
-    place = next((step.place for step in path if step.override and step.place), path[0].place) or Place("--set", 0)
-    chain = " -> ".join([*ids, ids[0]])
-    return refusal(place, f"with this setting, a value depends on itself: {chain}. Set it from something else.")
 
 
 class Scope:

@@ -106,7 +106,11 @@ def _intensities(families: Sequence[Family], design: float) -> Array:
     ends, steps = [design * 1.25], []
     for family in families:
         for curve in family.curves.values():
-            reach = curve.median * np.exp(0.8 * curve.beta) if isinstance(curve, Lognormal) else curve.span[1]
+            reach = (
+                curve.median * np.exp(0.8 * np.minimum(curve.beta, 10))
+                if isinstance(curve, Lognormal)
+                else curve.span[1]
+            )
             ends.append(float(reach) / family.scale)
             if isinstance(curve, Threshold):
                 steps += [float(curve.limit) / family.scale * side for side in (1 - 1e-9, 1 + 1e-9)]

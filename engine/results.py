@@ -1,0 +1,80 @@
+"""Remembered results, and the work in hand: chains of any length, and cycles that only an override makes."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable
+from functools import partial
+from typing import Any, TypeAlias, cast
+
+from .graph import Graph
+from .knowledge.problems import Place, refusal
+from .trace import Trace
+
+Memory: TypeAlias = dict[Hashable, tuple[Any, Trace]]
+
+_DEPTH = 40
+
+
+class _Deferred(BaseException):
+    """Unwinds a long chain of dependencies, so that its far end is worked out first and Python's stack stays short."""
+
+    def __init__(self, key: Hashable, work: Callable[[], tuple[Any, Trace]], path: list[Trace]) -> None:
+        self.key, self.work, self.path = key, work, path
+
+
+class Results:
+    """The remembered results for one graph. `earlier` lends those of the graph before an edit."""
+
+    def __init__(self, graph: Graph, earlier: "Results | None" = None) -> None:
+        self.graph = graph
+        stamps = set(graph.stamps.values())
+        kept = earlier.memory.items() if earlier else ()
+        self.memory: Memory = {key: found for key, found in kept if cast("tuple[int]", key)[0] in stamps}
+        self.computed: Counter[str] = Counter()
+        """How often each entry has been worked on."""
+        self.constants: dict[Hashable, Trace] = {}
+        """The step of each plain number that has passed its checks, which all who read it share."""
+        self.open: list[Trace] = []
+        self._active: dict[Hashable, Trace] = {}
+        self._deferred: Memory = {}
+
+    def remember(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
+        if key in self._active:
+            path = list(self._active.values())
+            raise _cycle(path[path.index(self._active[key]) :])
+        if key in self._deferred:  # the scope that asked for it is gone, and its scratch memory with it
+            return self._deferred[key]
+        attempt = partial(self._attempt, key, memory, trace, work)
+        if len(self._active) >= _DEPTH:
+            raise _Deferred(key, attempt, list(self._active.values()))
+        if self._active:
+            return attempt()
+        pending = [_Deferred(key, attempt, [])]
+        while pending:
+            try:
+                self._deferred[pending[-1].key] = pending[-1].work()
+                pending.pop()
+            except _Deferred as deferred:
+                if any(deferred.key == other.key for other in pending):
+                    raise _cycle([step for other in (*pending, deferred) for step in other.path]) from None
+                pending.append(deferred)
+        self._deferred.clear()
+        return memory[key]
+
+    def _attempt(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
+        trace.children, trace.warnings = [], []
+        self._active[key] = trace
+        self.open.append(trace)
+        try:
+            memory[key] = (work(), trace)
+        finally:
+            self.open.pop()
+            del self._active[key]
+        self.computed[str(trace.entry)] += 1
+        return memory[key]
+
+
+def _cycle(path: list[Trace]) -> Exception:
+    ids = list(dict.fromkeys(str(step.entry) for step in path))
+    place = next((step.place for step in path if step.override and step.place), path[0].place) or Place("--set", 0)
+    chain = " -> ".join([*ids, ids[0]])
+    return refusal(place, f"with this setting, a value depends on itself: {chain}. Set it from something else.")
