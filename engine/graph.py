@@ -115,7 +115,11 @@ class Graph:
         among = f" among the {' or '.join(link.blocks).replace('_', ' ')}" if link.blocks else ""
         if entry is not None:
             raise refusal(link.place, f'"{link}" is not{among}: it is the {entry.noun} at {entry.place}.')
-        choices = [id for id, other in self.entries.items() if not link.blocks or other.block in link.blocks]
+        choices = [
+            id
+            for id, other in self.entries.items()
+            if (other.block in link.blocks if link.blocks else not other.any_id)
+        ]
         remedy = suggestion(link, choices) or ' Define it, or add its pack to "use".'
         if not link.blocks and link.lower() in ("true", "false", "yes", "no"):
             remedy = " Write 1 for yes and 0 for no."

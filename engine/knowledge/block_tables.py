@@ -9,7 +9,7 @@ from .keyed import DASHES
 from .located import Fields, Text
 from .matrix import Matrix
 from .messages import say
-from .problems import Problems, closest, refusal
+from .problems import Place, Problems, closest, refusal, suggestion
 from .reading import Origin, Reading, nested
 from .records import keys_of, read_record
 from .tables import Table, column_key
@@ -46,9 +46,8 @@ def _refuse_columns_of_text(schema: type["Model"], table: Table) -> None:
     for column in (column for column in table.header if _is_spare(schema, column)):
         cells = [str(row[column]) for row in table.rows if column in row]
         if not any(re.search("[0-9]", cell) for cell in cells) and not all(map(_is_formula, cells)):
-            kept = f'"fields.{column}"' if "fields" in keys_of(schema) else '"note"'
             problems.error(
-                column.place, f'the column "{column}" is no key, and has no numbers. Name it {kept} to keep it.'
+                column.place, f'the column "{column}" is no key, and has no numbers. {_keep(schema, column)}'
             )
     problems.raise_errors()
 
@@ -72,18 +71,33 @@ def respelt(entries: dict[str, "Model"], matrix: Matrix, problems: Problems) -> 
     """A spare column `Depth` is the parameter `depth`, unless there is a `Depth` too, or several could be meant."""
 
     @cache
-    def spelling(schema: type["Model"], column: str) -> str:
+    def spelling(schema: type["Model"], file: str, column: str) -> str | None:
         names = schema.spare_names(entries, matrix)
-        alike = [name for name in names if column_key(name) == column_key(column)]
-        return str(alike[0]) if column not in names and len(alike) == 1 else column
+        alike = [column] if column in names else [name for name in names if column_key(name) == column_key(column)]
+        if len(alike) == 1:
+            return str(alike[0])
+        message = f'the column "{column}" is no key, and nothing that goes under "{schema.spare_columns}".'
+        problems.error(
+            Place(file, first_lines[file]), f"{message}{suggestion(column, alike or names)} {_keep(schema, column)}"
+        )
+        return None
 
-    found = dict(entries)
+    found, first_lines = dict(entries), dict[str, int]()
     for id, entry in entries.items():
-        key, fields = entry.spare_columns, entry.written.fields
-        spare = fields.get(key) if key and not entry.place.file.lower().endswith((".yaml", ".yml")) else None
-        if key and isinstance(spare, Fields) and any(spelling(type(entry), name) != name for name in spare):
-            pairs = [(Text(spelling(type(entry), name), cell.place), cell) for name, cell in spare.items()]
+        key, fields, file = entry.spare_columns, entry.written.fields, entry.place.file
+        spare = fields.get(key) if key and not file.lower().endswith((".yaml", ".yml")) else None
+        if not (key and isinstance(spare, Fields)):
+            continue
+        first_lines[file] = entry.place.line
+        names = {column: spelling(type(entry), file, column) for column in spare}
+        if any(name != column for column, name in names.items()):
+            pairs = [(Text(name, spare[column].place), spare[column]) for column, name in names.items() if name]
             node = Fields(fields.place, {**fields, key: Fields(spare.place, pairs)}.items())
             reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, basis=entry.written.basis)
             found[id] = read_record(type(entry), node, reading) or entry
     return found
+
+
+def _keep(schema: type["Model"], column: str) -> str:
+    name = f"fields.{column}" if "fields" in keys_of(schema) else "note"
+    return f'Name it "{name}" to keep it.'

@@ -25,6 +25,7 @@ _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?(?:\s*%)?"
 _LONE_NUMBER = re.compile(rf"[+-]?{_NUMBER}")
 _DATE = re.compile(r"(?:19|20)\d\d([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d")
 _RANGE = re.compile(r"([0-9]+(?:\.[0-9]+)?)%?[-–~]([0-9]+(?:\.[0-9]+)?)%?")
+_OPERATOR = re.compile(" [-+*/]")
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>{_NUMBER})|(?P<name>[^\W\d]\w*(?:\.\w+)*)(?P<call>\s*\()?"
     r"|(?P<sign>\*\*|[<>=!]=|[-+*/()<>,=])|(?P<other>\S))"
@@ -55,6 +56,8 @@ def parse(text: str) -> ast.expr:
         return ast.Constant(_number(text))
     _refuse_lookalikes(text)
     source, names = _disguise(text)
+    if len(_OPERATOR.findall(source)) > limits.FORMULA_OPERATORS:  # or how many Python can parse would decide
+        raise FormulaError(f"a formula may have {limits.FORMULA_OPERATORS:,} operators. Split it into parameters.")
     try:
         tree = ast.parse(source, mode="eval").body
     except (RecursionError, MemoryError):
@@ -67,6 +70,8 @@ def parse(text: str) -> ast.expr:
 
 def _refuse_lookalikes(text: str) -> None:
     """A date or a range is valid arithmetic, and a spreadsheet turns other things into dates unasked."""
+    if text.lower() in ("n/a", "#n/a", "nan"):
+        raise FormulaError(f'"{text}" is no number. Give one, or leave the place empty.')
     if _DATE.fullmatch(text):
         raise FormulaError(f'"{text}" looks like a date. Write a number; if it is a formula, put spaces in it.')
     if (ends := _RANGE.fullmatch(text)) and float(ends[1]) < float(ends[2]):
@@ -146,8 +151,7 @@ def _check_arguments(name: str, call: ast.Call, names: dict[str, str]) -> None:
 
 def _too_deep() -> FormulaError:
     return FormulaError(
-        f"this formula is nested too deep (the limit is {limits.FORMULA_DEPTH} levels) or has too many terms. "
-        "Split it into parameters."
+        f"this formula is nested too deep (the limit is {limits.FORMULA_DEPTH} levels). Split it into parameters."
     )
 
 

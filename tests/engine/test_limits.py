@@ -35,7 +35,7 @@ def capped(*words):
         ("title: " + "[" * 200_000, "100 levels"),
         (LAUGHS, "aliases"),
         ("parameters:\n  a: " + "(" * 5000 + "1" + ")" * 5000, "too deep"),
-        ("parameters:\n  a: " + "1+" * 9000 + "1", "too many terms"),
+        ("parameters:\n  a: " + "1+" * 9000 + "1", "2,000 operators"),
         ("parameters:\n  a: 9 ** 9 ** 9 ** 9", "no finite number"),
         (f"event_trees:\n  tree:\n    steps:\n{STEPS}", "sequences"),
         (f"sections:\n{SECTIONS}risks:\n{RISKS}", "200,000 rows"),

@@ -112,6 +112,12 @@ def test_a_column_of_remarks_is_named_once(project, refused, report):
     assert (rows["R2"]["level"], rows["R2"]["fields"]) == ("unrated", {"Checked by": "site"})
 
 
+def test_a_column_that_is_no_scale_is_named_once(project, refused):
+    table = "id,likelihood,consequence,audit\nR1,likely,severe,checked\nR2,likely,severe,checked\n"
+    first, last = refused(project("risks: risks.csv\n", {"risks.csv": table})).splitlines()
+    assert (first[:44], last) == ('risks.csv:2: the column "audit" is no key, a', "1 error.")
+
+
 def test_an_id_defined_twice_names_both_places(project, refused):
     said = refused(project("parameters:\n  karst: 1\n", {"ground/more.yml": "sources:\n  karst: {}\n"}))
     assert 'ground/more.yml:2: the id "karst" is defined twice: here, and at project.yaml:3' in said

@@ -67,6 +67,7 @@ def test_nan_is_never_turned_into_a_number(text):
         ("2^3", "**"),
         ("1,5 * a", "point"),
         ("12 m", "unit"),
+        ("N/A", "no number"),
         ("2027-03-05", "date"),
         ("1/2/2027", "date"),
         ("1-2%", "range"),
@@ -90,7 +91,7 @@ def test_what_is_not_in_the_grammar_is_refused(text, said):
 
 
 def test_a_long_sum_is_not_nesting():
-    assert value("+".join(["x"] * 400), x=0.5) == 200
+    assert value("+".join(["x"] * limits.FORMULA_OPERATORS), x=0.5) == limits.FORMULA_OPERATORS / 2
 
 
 @pytest.mark.parametrize(
