@@ -56,15 +56,13 @@ def export(
     if ending == ".xml":
         from tunrisk.engine.exchange.open_psa.exporter import export_fault_trees
 
-        scope = study.scope(given)
-        content, trace = scope.step("", lambda: export_fault_trees(scope, only or ()))
-        console.tell_problems(study.warnings([trace]))
+        content, warnings = study.run(study.scope(given), lambda scope: export_fault_trees(scope, only or ()))
+        console.tell_problems(warnings)
     elif ending == ".fis":
         from tunrisk.engine.exchange.fis.exporter import export_rule_base
 
-        scope = study.scope(given)
-        content, trace = scope.step("", lambda: export_rule_base(scope, only or ()))
-        console.tell_problems(study.warnings([trace]))
+        content, warnings = study.run(study.scope(given), lambda scope: export_rule_base(scope, only or ()))
+        console.tell_problems(warnings)
     else:
         from tunrisk.reports.spreadsheets import to_csv, to_xlsx
 

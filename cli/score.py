@@ -33,9 +33,8 @@ def score(
         from tunrisk.engine.study import Study
 
         study = Study.load(rules)
-        scope = study.scope(given)
-        table, trace = scope.step("", lambda: score_with_project(scope, rule_base, rows, problems))
-        problems.extend(study.warnings([trace]))
+        table, found = study.run(study.scope(given), lambda scope: score_with_project(scope, rule_base, rows, problems))
+        problems.extend(found)
     console.tell_problems(problems)
     if out:
         from tunrisk.reports.output import write_file

@@ -53,9 +53,10 @@ def sweep(
 
     varied = [_varied(name, text) for name, text in spans.items()]
     study = Study.load(project)
-    scope = study.scope(given, section, residual)
-    view, trace = scope.step("", lambda: _survey(scope, references, varied, log))
-    console.tell_problems(study.warnings([trace]))
+    view, warnings = study.run(
+        study.scope(given, section, residual), lambda scope: _survey(scope, references, varied, log)
+    )
+    console.tell_problems(warnings)
     if chart:
         _draw(view, chart, language.value, force)
     header = [*(one.name for one in view.varied), *(column.name for column in view.columns)]

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path, PurePosixPath
 
 from tunrisk.engine.knowledge.problems import KnowledgeError, Place, Problem, refusal
+from tunrisk.engine.knowledge.reading import TABLE_ENDINGS, YAML_ENDINGS
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.changes import compare
 from tunrisk.engine.register.saved import is_snapshot
@@ -14,7 +15,7 @@ from tunrisk.engine.study import Study
 from tunrisk.reports.documents import Since
 from tunrisk.reports.wording import Wording
 
-_KNOWLEDGE = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")
+_KNOWLEDGE = (*YAML_ENDINGS, *TABLE_ENDINGS)
 
 
 def changes_since(old: str, project: Path, register: Register, language: str) -> Since:

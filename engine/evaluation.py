@@ -18,7 +18,7 @@ from .knowledge.records import Record
 from .models.base import Model
 from .overrides import Binding, bind
 from .results import Memory, Results
-from .trace import Trace, walk
+from .trace import Trace, warnings_in
 from .values.arrays import Array, as_array
 from .values.distributions import Distribution
 from .values.kinds import Kind
@@ -291,5 +291,5 @@ class Scope:
 
 def _keep_only_warnings(trace: Trace) -> None:
     """A sampled run explains nothing, and its steps would hold every intermediate array."""
-    trace.warnings = list(dict.fromkeys(warning for step in walk([trace]) for warning in step.warnings))
+    trace.warnings = list(dict.fromkeys(warnings_in([trace])))
     trace.children = []

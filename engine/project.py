@@ -42,9 +42,11 @@ class Project:
 
     def score(self, rows: str | PathLike[str], *, rule_base: str | None = None) -> str:
         """What `tunrisk score` prints for a CSV or XLSX table. Warnings go to Python's `warnings`."""
-        scope, problems = self._study.scope(), Problems()
-        table, trace = scope.step("", lambda: score_with_project(scope, rule_base, Path(rows), problems))
-        _warn([*problems, *self._study.warnings([trace])])
+        study, problems = self._study, Problems()
+        table, found = study.run(
+            study.scope(), lambda scope: score_with_project(scope, rule_base, Path(rows), problems)
+        )
+        _warn([*problems, *found])
         return table
 
     def register(

@@ -1,9 +1,9 @@
 """A project, loaded and ready for questions."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from . import limits
 from .evaluation import Evaluation, Scope
@@ -21,9 +21,10 @@ from .register.building import Register, build_register
 from .register.rows import Row, build_rows, listed_items
 from .register.uncertainty import Progress
 from .situation import Situations, check_controls_agree
-from .trace import Trace, walk
+from .trace import Trace, walk, warnings_in
 from .values.sampling import LatinHypercube, spread_of
 
+T = TypeVar("T")
 Settings = Mapping[str, str | float]
 
 
@@ -90,8 +91,13 @@ class Study:
         """Those of the derivations, and those of the files' reading."""
         problems = Problems()
         problems.extend(self.found_in_reading)
-        problems.extend(warning for step in walk(traces) for warning in step.warnings)
+        problems.extend(warnings_in(traces))
         return problems.warnings
+
+    def run(self, scope: Scope, work: Callable[[Scope], T]) -> tuple[T, list[Problem]]:
+        """What `work` gives, and the warnings of all that it read."""
+        result, trace = scope.step("", lambda: work(scope))
+        return result, self.warnings([trace])
 
     def evaluate(
         self,

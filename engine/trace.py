@@ -35,9 +35,9 @@ class Trace:
         return is_assumed(self.basis)
 
 
-def walk(roots: Iterable[Trace], seen: set[Trace] | None = None) -> Iterator[Trace]:
-    """Each step under the roots once, parents first. Steps in `seen` are passed over, and the others join it."""
-    seen = set() if seen is None else seen
+def walk(roots: Iterable[Trace]) -> Iterator[Trace]:
+    """Each step under the roots once, parents first."""
+    seen: set[Trace] = set()
     pending = list(roots)[::-1]
     while pending:
         step = pending.pop()
@@ -45,6 +45,10 @@ def walk(roots: Iterable[Trace], seen: set[Trace] | None = None) -> Iterator[Tra
             seen.add(step)
             yield step
             pending += reversed(step.children)
+
+
+def warnings_in(roots: Iterable[Trace]) -> Iterator[Problem]:
+    return (warning for step in walk(roots) for warning in step.warnings)
 
 
 def outline(root: Trace, seen: set[Trace], deepest: int | None = None) -> Iterator[tuple[int, Trace, bool]]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from .exchange.drafts import to_yaml
+from .knowledge.fields import Value
 from .knowledge.located import Fields, Items, Node, Text
 from .knowledge.messages import Title
 from .knowledge.problems import Place, Problems
-from .knowledge.reading import Origin, Reading
-from .knowledge.records import read_record
+from .knowledge.reading import YAML_ENDINGS
 from .models.base import Model
 from .models.controls import Control
 from .models.parameters import Parameter
@@ -17,7 +17,6 @@ from .register.rows import Item
 from .study import Study
 
 Steps = tuple[str | int, ...]
-_PLACE = Place("what-if", 0)
 _CLASSES = {"likelihood": "likelihoods", "consequence": "consequences"}
 
 
@@ -42,19 +41,18 @@ def knobs(register: Register) -> dict[str, Knob]:
     """By a key that lasts over edits of the files."""
     knowledge, found = register.knowledge, []
     used = {step.entry for step in register.steps}
-    for id, parameter in sorted(knowledge.of(Parameter).items(), key=lambda pair: (bool(pair[1].pack), pair[0])):
-        if id in used or not parameter.pack:
-            kept = [one.section.id for one in register.alignment if id in one.section.set]
+    for name, parameter in sorted(knowledge.of(Parameter).items(), key=lambda pair: (bool(pair[1].pack), pair[0])):
+        if name in used or not parameter.pack:
+            kept = [one.section.id for one in register.alignment if name in one.section.set]
             value = parameter.value
             found.append(
-                Knob("parameters", id, parameter.title, parameter, ("value",), value.text, value.place, (), kept)
+                Knob("parameters", name, parameter.title, parameter, ("value",), value.text, value.place, (), kept)
             )
-    paths = {
-        host.id: dict(_paths(host.written.origin.node))
-        for host in {risk.item.host.id: risk.item.host for risk in register.risks}.values()
-    }
-    for risk in sorted(register.risks, key=lambda risk: risk.item.id):
-        found += _ratings(risk.item, paths[risk.item.host.id], register)
+    hosts = {risk.item.host.id: risk.item.host for risk in register.risks}
+    paths = {key: dict(_paths(host.written.origin.node)) for key, host in hosts.items()}
+    values = {key: {id(value.written): value for value in host.values} for key, host in hosts.items()}
+    for item in sorted((risk.item for risk in register.risks), key=lambda item: item.id):
+        found += _ratings(item, paths[item.host.id], values[item.host.id], register)
     for merit in register.appraisal.merits:
         found += _control(merit.control)
     return {f"{knob.group}:{knob.name}": knob for knob in found}
@@ -69,12 +67,13 @@ def _paths(node: Node, steps: Steps = ()) -> Iterator[tuple[int, Steps]]:
             yield from _paths(child, (*steps, step))
 
 
-def _ratings(item: Item, paths: Mapping[int, Steps], register: Register) -> Iterator[Knob]:
+def _ratings(item: Item, paths: Mapping[int, Steps], values: Mapping[int, Value], register: Register) -> Iterator[Knob]:
     fields, own = item.tracking.written.fields, dict(_paths(item.tracking.written.fields))
     classes = {id(fields[key]): axis for key, axis in _CLASSES.items() if key in fields}
-    texts = [*(fields[key] for key in _CLASSES if key in fields), *(value.written for value in item.host.values)]
+    rated = sorted((values[key] for key in own if key in values), key=lambda value: value.position)
+    texts = [*(fields[key] for key in _CLASSES if key in fields), *(value.written for value in rated)]
     for text in texts:
-        if isinstance(text, Text) and id(text) in own and id(text) in paths:
+        if isinstance(text, Text) and id(text) in paths:
             steps = [str(step + 1 if isinstance(step, int) else step) for step in own[id(text)]]
             choices = list(getattr(register.knowledge.matrix, classes[id(text)])) if id(text) in classes else []
             name = f"{item.id} {'.'.join(steps).removesuffix('.value')}"
@@ -102,14 +101,10 @@ def tried(study: Study, edits: Sequence[tuple[Knob, str]]) -> Study:
             assert isinstance(copy, Fields)
             copy.pop("caution", None)
             nodes[knob.entry.id] = copy
-        _put(nodes[knob.entry.id], knob.steps, Text(text.strip(), Place(f"{_PLACE.file} {knob.name}", 0)))
-    entries = dict(knowledge.entries)
-    for id, node in nodes.items():
-        entry = entries[id]
-        reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, basis=entry.basis)
-        entries[id] = read_record(type(entry), node, reading) or entry
+        _put(nodes[knob.entry.id], knob.steps, Text(text.strip(), Place(f"what-if {knob.name}", 0)))
+    edited = {id: knowledge.entries[id].read_again(node, problems) for id, node in nodes.items()}
     problems.raise_errors()
-    return Study(knowledge.with_entries(entries), study.found_in_reading, study.loader, study)
+    return Study(knowledge.with_entries({**knowledge.entries, **edited}), study.found_in_reading, study.loader, study)
 
 
 def lines_to_paste(edits: Sequence[tuple[Knob, str]]) -> str:
@@ -117,7 +112,7 @@ def lines_to_paste(edits: Sequence[tuple[Knob, str]]) -> str:
     for knob, text in edits:
         if knob.entry.pack and knob.group == "parameters":
             parts.append(f"# add to the project\n{to_yaml({knob.entry.block: {knob.name: _bare(text)}})}")
-        elif not knob.place.file.lower().endswith((".yaml", ".yml")) or isinstance(knob.steps[-1], int):
+        elif not knob.place.file.lower().endswith(YAML_ENDINGS) or isinstance(knob.steps[-1], int):
             parts.append(f"# {knob.place}: {knob.name}, in place of {knob.text}\n{text}\n")
         else:
             is_short = isinstance(knob.entry.written.origin.node, Text)

@@ -19,6 +19,7 @@ from tunrisk.engine.models.sections import chainage
 
 from . import charts, drawings
 from .derivations import Line, describe
+from .drawings.svg import px
 from .escaping import anchor, in_html, in_markdown, tidy_markdown
 from .presentation import stretches
 from .sandbox import OWN, Remembered, Sandbox, only_macro
@@ -88,7 +89,7 @@ def _sandbox(project: Path | None) -> Sandbox:
         "described": _described,
         "number": number,
         "percent": percent,
-        "px": lambda length: Markup(f"{length:.1f}".removesuffix(".0")),
+        "px": lambda length: Markup(px(length)),
         "quantity": _worded(Wording.quantity),
         "stretches": stretches,
         "text": _worded(Wording.__call__),

@@ -16,7 +16,7 @@ from tunrisk.engine.knowledge.messages import Message, Title
 
 LANGUAGES = ("en", "ko")
 MISSING = "–"
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @cache
@@ -40,7 +40,7 @@ def number(value: Any, digits: int = 3) -> str:
         return "0"
     if not 1e-4 <= size < 1e12:
         mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
-        return f"{float(mantissa):g}×10{str(int(exponent)).translate(_RAISED)}"
+        return f"{float(mantissa):g}×10{str(int(exponent)).translate(RAISED)}"
     if size >= 10**digits - 0.5:
         return f"{value:,.0f}"
     while size < 1 and digits < 8 and float(f"{size:.{digits}g}") == 1:

@@ -6,9 +6,11 @@ from pathlib import Path
 
 from watchfiles import Change, watch
 
+from tunrisk.engine.knowledge.reading import TABLE_ENDINGS, YAML_ENDINGS
+
 from .live import LiveRegister
 
-_WATCHED = ("", ".yaml", ".yml", ".csv", ".tsv", ".xlsx", ".jinja", ".css", ".js")
+_WATCHED = ("", *YAML_ENDINGS, *TABLE_ENDINGS, ".jinja", ".css", ".js")
 _QUIET_MS = 10
 """A save is over when nothing more has changed for this long."""
 

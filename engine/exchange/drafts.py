@@ -1,7 +1,7 @@
 """What an importer gives back, and its YAML."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
@@ -38,6 +38,16 @@ def as_identifier(name: str) -> str:
     """Each character that an identifier cannot hold becomes `_`. A leading digit or a reserved word gains one."""
     id = re.sub(r"\W", "_", name.strip()) or "_"
     return f"_{id}" if id[0].isdigit() else f"{id}_" if id.lower() in RESERVED else id
+
+
+def free_identifier(name: str, is_taken: Callable[[str], bool]) -> str:
+    """The name as an identifier, or else the first of `name_2`, `name_3` that is not taken."""
+    id = stem = as_identifier(name)
+    count = 1
+    while is_taken(id):
+        count += 1
+        id = f"{stem}_{count}"
+    return id
 
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]

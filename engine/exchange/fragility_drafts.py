@@ -8,7 +8,7 @@ from ..knowledge.fields import number
 from ..knowledge.located import Text
 from ..knowledge.problems import Place, refusal
 from ..values.units import measure_named
-from .drafts import Draft, as_identifier
+from .drafts import Draft, as_identifier, free_identifier
 
 _STAND_IN = 0.3
 
@@ -48,12 +48,8 @@ def intensity_keys(draft: Draft, measure: str, unit: str | None) -> dict[str, An
 
 def add_entry(draft: Draft, block: str, name: str, entry: Mapping[str, Any]) -> str:
     """Add it under its name as an identifier, numbered if that is taken, and give the id."""
-    id = wanted = as_identifier(name)
-    count = 1
-    while any(id in entries for entries in draft.blocks.values()):
-        count += 1
-        id = f"{wanted}_{count}"
-    if id != wanted:
+    id = free_identifier(name, lambda id: any(id in entries for entries in draft.blocks.values()))
+    if id != (wanted := as_identifier(name)):
         draft.notes.append(f"The id {wanted} is taken, so {name} ({entry['basis']}) is {id}.")
     draft.blocks.setdefault(block, {})[id] = dict(entry)
     return id

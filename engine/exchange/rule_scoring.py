@@ -3,7 +3,6 @@
 import csv
 import io
 import math
-import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -15,7 +14,7 @@ from ..knowledge.keyed import DASHES
 from ..knowledge.located import Text
 from ..knowledge.messages import say
 from ..knowledge.problems import Place, Problems, closest, refusal, suggestion
-from ..knowledge.spellings import plain_number
+from ..knowledge.spellings import PLAIN_NUMBER, plain_number
 from ..knowledge.tables import Cells, read_cells
 from ..models.fmeas.model import Fmea
 from ..models.rule_bases.books import RuleBook
@@ -25,7 +24,6 @@ from ..overrides import read_value
 from ..values.arrays import Array, as_array
 from .sheets.layout import guarded
 
-_PLAIN = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
 _ROUNDING = 1e-9
 """A rating may lie this share of the range outside it, as an end of the range does when it is printed."""
 _MOST_ERRORS = 50
@@ -92,7 +90,9 @@ def score_table(
     writer = csv.writer(text, lineterminator="\n")
     rows = cells.rows
     if file.lower().endswith((".xlsx", ".xlsm")):  # what is text in a workbook must not become a formula in CSV
-        header, *rows = ([one if _PLAIN.fullmatch(one) else guarded(one) for one in row] for row in (header, *rows))
+        header, *rows = (
+            [one if PLAIN_NUMBER.fullmatch(one) else guarded(one) for one in row] for row in (header, *rows)
+        )
     writer.writerow(header)
     written = [["" if math.isnan(one) else f"{one:.12g}" for one in found.tolist()] for found in _tidied(book, scores)]
     writer.writerows(row + added for row, *added in zip(rows, *written, strict=True))
@@ -129,7 +129,7 @@ def _ratings(book: RuleBook, at: int, cells: Cells, value_of: Callable[[Text], f
     column, name, (low, high) = _column(book, at, cells), book.inputs.names[at], book.inputs.records[at].range
     slack, errors = _ROUNDING * (high - low), 0
     texts = [row[column] for row in cells.rows]
-    if cells.decimal == "." and all(map(_PLAIN.fullmatch, texts)):
+    if cells.decimal == "." and all(map(PLAIN_NUMBER.fullmatch, texts)):
         plain = as_array(list(map(float, texts)))
         if ((low <= plain) & (plain <= high)).all():
             return plain
@@ -139,7 +139,7 @@ def _ratings(book: RuleBook, at: int, cells: Cells, value_of: Callable[[Text], f
     for row, line in zip(cells.rows, cells.lines, strict=True):
         if (cell := row[column]) not in read:
             value, found = math.nan, None
-            if cells.decimal == "." and _PLAIN.fullmatch(cell):
+            if cells.decimal == "." and PLAIN_NUMBER.fullmatch(cell):
                 value = float(cell)
             else:
                 found, text = Problems(), Text(cell, Place(cells.place.file, line), cells.decimal)

@@ -10,8 +10,8 @@ from .located import Fields, Text
 from .matrix import Matrix
 from .messages import say
 from .problems import Place, Problems, closest, refusal, suggestion
-from .reading import Origin, Reading, nested
-from .records import keys_of, read_record
+from .reading import YAML_ENDINGS, nested
+from .records import keys_of
 from .tables import Table, column_key
 
 if TYPE_CHECKING:
@@ -85,7 +85,7 @@ def respelt(entries: dict[str, "Model"], matrix: Matrix, problems: Problems) -> 
     found, first_lines = dict(entries), dict[str, int]()
     for id, entry in entries.items():
         key, fields, file = entry.spare_columns, entry.written.fields, entry.place.file
-        spare = fields.get(key) if key and not file.lower().endswith((".yaml", ".yml")) else None
+        spare = fields.get(key) if key and not file.lower().endswith(YAML_ENDINGS) else None
         if not (key and isinstance(spare, Fields)):
             continue
         first_lines[file] = entry.place.line
@@ -93,8 +93,7 @@ def respelt(entries: dict[str, "Model"], matrix: Matrix, problems: Problems) -> 
         if any(name != column for column, name in names.items()):
             pairs = [(Text(name, spare[column].place), spare[column]) for column, name in names.items() if name]
             node = Fields(fields.place, {**fields, key: Fields(spare.place, pairs)}.items())
-            reading = Reading(Origin(id, entry.noun, entry.pack, node), problems, basis=entry.written.basis)
-            found[id] = read_record(type(entry), node, reading) or entry
+            found[id] = entry.read_again(node, problems)
     return found
 
 

@@ -18,6 +18,7 @@ from .messages import Title
 from .problems import Place
 from .reading import Origin, reading_of
 from .spellings import parse_date, plain_number
+from .tables import column_key
 
 T = TypeVar("T")
 
@@ -84,7 +85,7 @@ def _whole(node: Node, _: ValidationInfo) -> int:
 
 def fold(node: Any) -> Any:
     """A fixed word as the schemas spell it: `Very likely` is `very_likely`."""
-    return re.sub(r"[\s-]+", "_", node.strip().lower()) if isinstance(node, str) else node
+    return column_key(node) if isinstance(node, str) else node
 
 
 def is_assumed(basis: Title | None) -> bool:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from .block_tables import entries_in
-from .decoding import read_bytes, read_text
+from .decoding import decode, read_bytes
 from .fields import fold, identifier, words
 from .located import Fields, Items, Node, Text, place_of
 from .matrix import Matrix
@@ -88,8 +88,9 @@ class _Reader:
         shown = self.file.shown
         if not self.folder.holds(self.path):
             raise refusal(Place(shown), "this is a link to a file outside the folder. Put a copy here instead.")
-        self.file.contents[self.path] = _content(self.path)
-        root = read_yaml(read_text(self.path, shown, self.problems), shown, self.problems)
+        self.file.contents[self.path] = None  # so that a file that cannot be read is tried again once it can
+        content = self.file.contents[self.path] = read_bytes(self.path, shown)
+        root = read_yaml(decode(content, shown, self.problems), shown, self.problems)
         if not isinstance(root, Fields):
             raise refusal(root.place, 'a knowledge file holds blocks, such as "risks:". It starts with "format: 1".')
         self.garbled = {problem.place for problem in self.problems.errors if "a comma split" in str(problem.message)}

@@ -14,7 +14,7 @@ from .located import Fields, Items, Text, place_of
 from .matrix import Matrix
 from .preamble import FORMAT, Preamble
 from .problems import Place, Problems, refusal, suggestion
-from .reading import Origin, Reading
+from .reading import YAML_ENDINGS, Origin, Reading
 from .records import read_record
 
 if TYPE_CHECKING:
@@ -108,7 +108,7 @@ def _main_file(path: Path) -> Path:
         raise refusal(Place(str(path), 0), 'this folder has no project.yaml. "tunrisk init FOLDER" starts a project.')
     if not path.exists():
         raise refusal(Place(str(path), 0), "there is no such file or folder. Check its name.")
-    if path.suffix.lower() not in (".yaml", ".yml"):
+    if path.suffix.lower() not in YAML_ENDINGS:
         raise refusal(Place(str(path), 0), 'a project is a .yaml file or a folder. "tunrisk import" makes one of this.')
     return path
 
@@ -145,7 +145,7 @@ def _yaml_files(folder: Folder, excluded: Iterable[Path]) -> list[Path]:
             if Path(parent, name).is_symlink():
                 place = Place(folder.shown(Path(parent, name)), 0)
                 raise refusal(place, 'this folder is a link, and links are not followed. Name it under "use" instead.')
-        wanted = (name for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] not in ".~#")
+        wanted = (name for name in names if name.lower().endswith(YAML_ENDINGS) and name[0] not in ".~#")
         found += [Path(parent, name) for name in sorted(wanted)]
         if len(found) > limits.PROJECT_FILES:
             message = f"more than {limits.PROJECT_FILES:,} YAML files lie here. Give the project a folder of its own."

@@ -15,6 +15,8 @@ from .tables import Table
 if TYPE_CHECKING:
     from .fields import Link, Value
 
+YAML_ENDINGS, TABLE_ENDINGS = (".yaml", ".yml"), (".csv", ".tsv", ".xlsx")
+
 
 @dataclass(eq=False)
 class Origin:
@@ -60,7 +62,7 @@ def reading_of(info: ValidationInfo) -> Reading:
 
 
 def names_table(node: Node | None) -> bool:
-    return isinstance(node, Text) and node.partition("#")[0].strip().lower().endswith((".csv", ".tsv", ".xlsx"))
+    return isinstance(node, Text) and node.partition("#")[0].strip().lower().endswith(TABLE_ENDINGS)
 
 
 def nested(row: Fields) -> Fields:

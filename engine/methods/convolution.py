@@ -39,6 +39,10 @@ def on_new_axis(values: Array, shape: tuple[int, ...]) -> Array:
     return values.reshape(-1, *(1,) * len(shape))
 
 
+def normal_density(z: Array) -> Array:
+    return as_array(np.exp(-z * z / 2) / math.sqrt(2 * math.pi))
+
+
 def normal_score(variable: Variable, x: Array) -> Array:
     """The z for which Phi(z) = P(variable <= x), from whichever tail is the smaller."""
     below = variable.cdf(x)

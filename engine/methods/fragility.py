@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from ..values.arrays import Array, Indices, as_array
+from .convolution import normal_density
 
 _GRID = np.linspace(0, 1, 121)
 _BLOCK = 500_000
@@ -18,10 +19,6 @@ _BLOCK = 500_000
 def _log(x: Array) -> Array:
     with np.errstate(divide="ignore"):
         return np.log(np.maximum(x, 0))
-
-
-def _density(z: Array) -> Array:
-    return as_array(np.exp(-z * z / 2) / math.sqrt(2 * math.pi))
 
 
 class Lognormal(NamedTuple):
@@ -158,7 +155,7 @@ def _moments(u: Array, chances: Array, start: Array) -> Array:
 
 def _normal_equations(u: Array, wanted: Array, centre: Array, spread: Array) -> Array:
     z = (u - centre) / spread
-    a = -_density(z)
+    a = -normal_density(z)
     b, residual = a * z, wanted - ndtr(z)
     return as_array(np.stack([a * a, a * b, b * b, a * residual, b * residual]))
 
@@ -219,6 +216,6 @@ def _ordered_probit(u: Array, at: Array) -> tuple[Array, Array]:
     edges = np.pad(z, ((0, 0), (1, 1)), constant_values=(np.inf, -np.inf))
     upper, lower = edges[:, :-1], edges[:, 1:]
     chances = np.where(lower > 0, ndtr(-lower) - ndtr(-upper), ndtr(upper) - ndtr(lower))
-    density = _density(z)[..., None]
+    density = normal_density(z)[..., None]
     slopes = np.concatenate([-density * np.eye(len(at) - 1), density * u[:, None, None]], -1)
     return chances, -np.diff(np.pad(slopes, ((0, 0), (1, 1), (0, 0))), axis=1)

@@ -4,9 +4,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from ..knowledge.fields import Link, Value
+from ..knowledge.located import Fields
 from ..knowledge.messages import Title
 from ..knowledge.problems import Problems
-from ..knowledge.records import Record
+from ..knowledge.reading import Origin, Reading
+from ..knowledge.records import Record, read_record
 from ..values.arrays import Array
 from ..values.kinds import Kind
 
@@ -59,6 +61,11 @@ class Model(Record):
     def spare_names(cls, entries: Mapping[str, "Model"], matrix: "Matrix") -> Collection[str]:
         """What a spare column may be called, so that a table may have it in another letter case."""
         return ()
+
+    def read_again(self, node: Fields, problems: Problems) -> Self:
+        """The entry as `node` writes it. Itself if that cannot be read, with the faults in `problems`."""
+        reading = Reading(Origin(self.id, self.noun, self.pack, node), problems, basis=self.written.basis)
+        return read_record(type(self), node, reading) or self
 
     def replacing(self, other: "Model") -> Self | None:
         """What stands when the project defines an id that a pack has too. None if that is an error."""

@@ -12,7 +12,7 @@ from ..knowledge.located import Fields, Items, Text
 from ..knowledge.messages import Message, Title
 from ..knowledge.problems import Place, Problem
 from ..knowledge.records import Record
-from ..trace import walk
+from ..trace import warnings_in
 from ..values.arrays import Array
 from ..values.kinds import Kind
 
@@ -89,7 +89,7 @@ class Probe:
         found, step = scope.step(self._why, read)
         self.kind, self.unit = step.children[0].kind, step.children[0].unit
         if not self._is_traced:
-            for warning in (warning for one in walk([step]) for warning in one.warnings):
+            for warning in warnings_in([step]):
                 self.warnings.setdefault(
                     (warning.place, getattr(warning.message, "template", warning.message)), warning
                 )

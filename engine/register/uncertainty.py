@@ -10,7 +10,7 @@ from ..knowledge.problems import Problems
 from ..models.sections import Section
 from ..rating import Level, Rating
 from ..situation import Situations
-from ..trace import walk
+from ..trace import warnings_in
 from ..values.arrays import Array, as_array
 from ..values.sampling import LatinHypercube, OneAtATime, Spread, spread_of
 from .appraisal import expected_loss, in_numbers, worth_of
@@ -98,7 +98,7 @@ def _both(situations: Situations, row: Row, problems: Problems) -> tuple[Rating,
         return before, rate(situations, row.item, row.section, row.controls, final=True) if row.residual else before
 
     ratings, trace = situations.scope().step("", work)
-    problems.extend(warning for step in walk([trace]) for warning in step.warnings)
+    problems.extend(warnings_in([trace]))
     return ratings
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..wording import RAISED
 from . import svg
 from .text import fit, text_width, wrap
 
@@ -15,7 +16,6 @@ Floats = NDArray[np.float64]
 Range = Sequence[float | None] | None
 Ticks = list[tuple[float, str]]
 
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MOST_DECADES = 16
 _FAR = 1e300
 
@@ -124,7 +124,7 @@ def _label(value: float, exponent: int, size: float) -> str:
 def _power(mantissa: str, power: int) -> str:
     if power == 0:
         return mantissa
-    return ("" if mantissa == "1" else f"{mantissa}×") + "10" + str(power).translate(_RAISED)
+    return ("" if mantissa == "1" else f"{mantissa}×") + "10" + str(power).translate(RAISED)
 
 
 def overhang(axis: Axis) -> float:

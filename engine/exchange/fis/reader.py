@@ -13,10 +13,9 @@ from ...knowledge.messages import say
 from ...knowledge.problems import Problems, refusal, suggestion
 from ...knowledge.reading import Origin, Reading
 from ...knowledge.records import read_record
-from ...knowledge.tables import Table
 from ...models.rule_bases.books import RuleBook
 from ...models.rule_bases.model import SHORT_NAMES, RuleBase, check_rule_count
-from ..drafts import as_identifier
+from ..drafts import as_identifier, free_identifier
 from .sections import FUNCTIONS, HEDGES, METHODS, Section, numbers, read_sections, unquoted
 
 _TERM = re.compile(r"(.*):\s*['\"]?(\w+)['\"]?\s*,\s*(\[[^\[\]]*\]|[^\[\]]+)")
@@ -73,23 +72,15 @@ def read_fis(path: Path, problems: Problems) -> Fis:
     if "fuzzylite" not in content[:200].lower():
         _warn_of_dialects(written, sentences, outputs, problems)
     origin = Origin(as_identifier(name or path.stem), RuleBase.noun, None, written)
-    record = read_record(RuleBase, Fields(place, written.items()), Reading(origin, found, _no_table))
+    record = read_record(RuleBase, Fields(place, written.items()), Reading(origin, found))
     found.raise_errors()
     assert record is not None
     return Fis(written, record.compile(), [one.name for one in outputs])
 
 
-def _no_table(name: Text, _: object) -> Table:
-    raise refusal(name.place, "a .fis file cannot name a table.")
-
-
 def _fresh(name: Text, taken: set[str]) -> Text:
     """MATLAB lets names repeat, and lets them hold anything."""
-    id = stem = as_identifier(name)
-    count = 1
-    while id.lower() in taken:
-        count += 1
-        id = f"{stem}_{count}"
+    id = free_identifier(name, lambda id: id.lower() in taken)
     taken.add(id.lower())
     return Text(id, name.place)
 

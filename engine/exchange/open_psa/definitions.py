@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...knowledge.problems import KnowledgeError, Problems, refusal, suggestion
-from ..drafts import as_identifier
+from ..drafts import as_identifier, free_identifier
 from ..xml import Element
 
 EVENTS = ("gate", "basic-event", "house-event")
@@ -64,10 +64,7 @@ class Definitions:
 
     def fresh(self, name: str) -> str:
         """An id that nothing else has."""
-        id = stem = as_identifier(name)
-        count = 1
-        while id in self._taken:
-            id = f"{stem}_{(count := count + 1)}"
+        id = free_identifier(name, lambda id: id in self._taken)
         self._taken.add(id)
         return id
 

@@ -4,7 +4,7 @@ import json
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, NoReturn, NotRequired
+from typing import Annotated, Any, NotRequired
 
 from pydantic import Field, TypeAdapter
 from typing_extensions import TypedDict  # pydantic refuses typing's before Python 3.12
@@ -137,7 +137,7 @@ def read_scales(cell: str, place: Place) -> ExportScales:
         root = read_yaml(text, place.file, problems)
         assert isinstance(root, Fields)
         node: Node = root["matrix"]
-        matrix = read_record(Matrix, node, Reading(Origin("", "the matrix", None, node), problems, _no_table))
+        matrix = read_record(Matrix, node, Reading(Origin("", "the matrix", None, node), problems))
     except (ValueError, KnowledgeError):
         matrix = None
     if matrix is None or problems.errors:
@@ -145,7 +145,3 @@ def read_scales(cell: str, place: Place) -> ExportScales:
             place, "the scales in the last column are damaged. Export the register again, or delete that column."
         )
     return ExportScales(matrix, block, carried.get("fmeas", {}))
-
-
-def _no_table(*_: object) -> NoReturn:
-    raise ValueError("a matrix names no table")

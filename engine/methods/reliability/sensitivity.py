@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ...values.arrays import Array, as_array
 from ...values.distributions import moved
+from ..convolution import normal_density
 from . import systems
 from .form import Design
 from .hlrf import Starts, around, descend
@@ -44,7 +45,7 @@ class FirstOrder:
             falls = [self._combined(beta - step, alpha) - self._combined(beta + step, alpha) for step in steps]
             return as_array(np.maximum(np.stack(falls, 1), 0) / (2 * _NUDGE))
         others = np.stack([1 - systems.any_of(beta, self.kept & (step == 0)) for step in steps], 1)
-        return as_array(self.kept * systems.density(beta) * others)
+        return as_array(self.kept * normal_density(beta) * others)
 
     @cached_property
     def importance_by_mode(self) -> Array:

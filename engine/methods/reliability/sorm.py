@@ -13,10 +13,10 @@ import numpy as np
 from scipy import special
 
 from ...values.arrays import Array, as_array
+from ..convolution import normal_density
 from .form import Design
 from .hlrf import Starts, around
 from .space import Space
-from .systems import density
 
 _DIFFERENCE = 1e-3
 
@@ -66,7 +66,7 @@ def second_order(space: Space, design: Design, mode: int) -> SecondOrder:
         return np.where(signed < 0, 1 - chance, chance)
 
     with np.errstate(all="ignore"):
-        main, excess = correction(beta), beta * tail - density(beta)
+        main, excess = correction(beta), beta * tail - normal_density(beta)
         further = excess * (main - correction(beta + 1) + (beta + 1) * (main - correction(beta + np.array(1j))))
         hazard = np.sqrt(2 / np.pi) / special.erfcx(beta / np.sqrt(2))
         return SecondOrder(unturned(tail * main), unturned(tail * correction(hazard)), unturned(tail * main + further))

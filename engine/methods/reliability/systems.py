@@ -19,10 +19,6 @@ class Bounds(NamedTuple):
     upper: Array
 
 
-def density(z: Array) -> Array:
-    return as_array(np.exp(-z * z / 2) / np.sqrt(2 * np.pi))
-
-
 def _sorted(beta: Array, alpha: Array) -> tuple[Array, Array]:
     """The likeliest mode first: beta, and the matrix of correlations."""
     order = beta.argsort(1, "stable")

@@ -70,17 +70,8 @@ class Connective(Model):
     @property
     def operator(self) -> str:
         """Its key in the file."""
-        return (
-            "and"
-            if self.all_of
-            else "or"
-            if self.any_of
-            else "xor"
-            if self.one_of
-            else "at_least"
-            if self.of
-            else "not"
-        )
+        ways = {"and": self.all_of, "or": self.any_of, "xor": self.one_of, "at_least": self.of}
+        return next((key for key, inputs in ways.items() if inputs), "not")
 
     @property
     def inputs(self) -> Sequence[Input]:
