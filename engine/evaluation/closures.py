@@ -1,10 +1,10 @@
 """Masks and stamps: what each entry rests on, gathered over all that lies upstream of it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from operator import or_
 
-import networkx as nx
+from ..methods.digraphs import among, knots
 
 
 def close_over(
@@ -16,13 +16,7 @@ def close_over(
     """
     masks: dict[str, int] = {}
     stamps: dict[str, int] = {}
-    knots: Iterable[Sequence[str]] = ([id] for id in reach)
-    if has_circles:
-        whole: nx.DiGraph[str] = nx.DiGraph()
-        whole.add_nodes_from(reach)
-        whole.add_edges_from((id, other) for id, others in reach.items() for other in others if other in reach)
-        knots = map(sorted, nx.strongly_connected_components(whole))  # Tarjan's order: each after all that it reaches
-    for knot in knots:
+    for knot in map(sorted, knots(among(reach, reach))) if has_circles else ([id] for id in reach):
         mask, parts = 0, list[int]()
         for id in knot:
             own_mask, own_stamp = own(id)

@@ -1,10 +1,7 @@
 """Every entry and every link between entries, in one graph, checked."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
 from typing import Any, ClassVar, TypeVar, cast
-
-import networkx as nx
 
 from ..knowledge.base import Knowledge
 from ..knowledge.entries import Entry
@@ -12,6 +9,7 @@ from ..knowledge.located import leaves
 from ..knowledge.messages import Title
 from ..knowledge.problems import Place, Problems, refusal, refusal_already_made
 from ..knowledge.reading import Link, Value
+from ..methods.digraphs import among, circle_through, generations, knots, reached
 from ..values.kinds import Kind
 from ..values.nearest import suggestion
 from .closures import close_over
@@ -127,12 +125,7 @@ class Graph:
 
     def upstream(self, ids: Iterable[str]) -> set[str]:
         """These entries and all that they depend on."""
-        found, pending = set(ids), list(ids)
-        while pending:
-            fresh = [other for other in self.needs.get(pending.pop(), ()) if other not in found]
-            found.update(fresh)
-            pending += fresh
-        return found
+        return reached(self.needs, ids)
 
     def ids_in(self, reference: str) -> tuple[str, ...]:
         """The entries that a reference reads: its own, and for `a.given.b` the other too."""
@@ -147,16 +140,10 @@ class Graph:
         """The entries that name this one."""
         return [other for other, relations in self._users[id].items() if relation in relations]
 
-    @cached_property
-    def network(self) -> "nx.MultiDiGraph[str]":
-        """All the edges, for drawing them."""
-        network: nx.MultiDiGraph[str] = nx.MultiDiGraph()
-        network.add_nodes_from(self.entries)
+    def edges(self) -> Iterator[tuple[str, str, str]]:
+        """Each entry that names another, that other, and the relation."""
         for id, others in self._named.items():
-            for other, relations in others.items():
-                for relation in relations:
-                    network.add_edge(id, other, relation)
-        return network
+            yield from ((id, other, relation) for other, relations in others.items() for relation in relations)
 
     def resolve(self, reference: str, place: Place) -> Kind:
         """The kind of what a reference names. Raises if it names nothing."""
@@ -231,28 +218,25 @@ class Graph:
 
     def _order(self, problems: Problems) -> list[str]:
         """The entries that lie on no cycle, each after all that it needs."""
-        dependencies: nx.DiGraph[str] = nx.DiGraph()
-        dependencies.add_nodes_from(self.needs)
-        dependencies.add_edges_from((id, other) for id, needs in self._before.items() for other in needs)
-        causes: nx.DiGraph[str] = nx.DiGraph()
-        causes.add_edges_from((one, other) for one in self.entries for other in self.named(one, LEADS_TO))
-        self._cut_cycles(causes, "leads back to itself", problems)
-        try:
-            return list(nx.topological_sort(dependencies))[::-1]
-        except nx.NetworkXUnfeasible:
-            self._cut_cycles(dependencies, "depends on itself", problems)
-            return list(nx.topological_sort(dependencies))[::-1]
+        causes = {id: effects for id in self.entries if (effects := self.named(id, LEADS_TO))}
+        self._refuse_cycles(causes, "leads back to itself", problems)
+        order = [id for generation in generations(self._before) for id in generation]
+        if len(order) < len(self.entries):
+            kept = self.entries.keys() - self._refuse_cycles(self._before, "depends on itself", problems)
+            order = [id for generation in generations(among(self._before, kept)) for id in generation]
+        return order[::-1]
 
-    def _cut_cycles(self, network: "nx.DiGraph[str]", fault: str, problems: Problems) -> None:
-        for knot in list(nx.strongly_connected_components(network)):
+    def _refuse_cycles(self, links: Mapping[str, Sequence[str]], fault: str, problems: Problems) -> set[str]:
+        """One error for each knot. Gives the entries that lie in them."""
+        found: set[str] = set()
+        for knot in knots(links):
             first = min(knot, key=lambda id: (self.entries[id].place, id))
-            if len(knot) > 1 or network.has_edge(first, first):
-                second = next(other for other in network.succ[first] if other in knot)
-                cycle = [first, *nx.shortest_path(network, second, first)]
-                place = next(iter(self._named[first][second].values()))
+            if cycle := circle_through({id: links.get(id, ()) for id in knot}, first):
+                place = next(iter(self._named[first][cycle[1]].values()))
                 noun = self.entries[first].noun
                 problems.error(place, f"{noun} {first} {fault}: {' -> '.join(cycle)}. Remove one of these links.")
-                network.remove_nodes_from(knot)
+                found.update(knot)
+        return found
 
     def _check(self, order: list[str], unsound: set[str], problems: Problems) -> None:
         reach = {id: (*self.needs[id], *self._informers.get(id, ())) for id in order}

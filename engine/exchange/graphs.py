@@ -10,7 +10,7 @@ def _flow(graph: Graph) -> "nx.MultiDiGraph[str]":
     flow: nx.MultiDiGraph[str] = nx.MultiDiGraph()
     for id, entry in graph.entries.items():
         flow.add_node(id, block=entry.block, title=str(entry.label), place=str(entry.place), pack=entry.pack or "")
-    for number, (one, other, relation) in enumerate(graph.network.edges(keys=True)):
+    for number, (one, other, relation) in enumerate(graph.edges()):
         ends = (one, other) if relation == LEADS_TO else (other, one)
         flow.add_edge(*ends, key=number, relation=_BACKWARDS.get(relation, relation))
     return flow

@@ -5,12 +5,13 @@ those that no other beats are kept. That settles most projects. Whatever is left
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-import networkx as nx
 import numpy as np
 
 from ..values.arrays import Array, Indices, as_array
+from .digraphs import knots
 from .portfolio_program import Group, Program
 
 _ENUMERATED, _KEPT = 21, 20_000
@@ -74,9 +75,11 @@ def _merged(groups: Sequence[Group]) -> list[Group]:
 
 
 def _clusters(groups: Sequence[Group]) -> list[tuple[list[int], list[Group]]]:
-    tied: nx.Graph[int] = nx.Graph()
-    tied.add_edges_from((group.members[0], other) for group in groups for other in group.members)
-    clusters = [(sorted(members), list[Group]()) for members in sorted(nx.connected_components(tied), key=min)]
+    tied: dict[int, list[int]] = {}
+    for group in groups:
+        for one, other in pairwise((*group.members, group.members[0])):  # a circle, which puts them in one knot
+            tied.setdefault(one, []).append(other)
+    clusters = [(members, list[Group]()) for members in sorted(map(sorted, knots(tied)))]
     home = {member: held for members, held in clusters for member in members}
     for group in groups:
         home[group.members[0]].append(group)

@@ -9,14 +9,13 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
 
-import networkx as nx
-
 from ...evaluation.contract.logic import Logical
 from ...evaluation.graph import Graph, Vertex
 from ...knowledge.base import Knowledge
 from ...knowledge.messages import Message, Title, say
 from ...knowledge.problems import KnowledgeError, refusal
 from ...knowledge.reading import Value
+from ...methods.digraphs import circle_through, knots, turned
 from .network import Edge, network_of
 from .schema import Cause, Node, Sensing
 
@@ -199,19 +198,19 @@ class Wiring:
     @cached_property
     def _loops(self) -> dict[str, tuple[str, ...]]:
         network = self.network
-        flow: nx.DiGraph[str] = nx.DiGraph()
+        causes_of = {}
         for id, node in network.nodes.items():
             causes = [*network.members[id], *(edge.cause for edge in network.into[id])]
             for value in (*self.values_into(id), *([node.rule] if node.rule else ())):
                 read = self._read_by(value)
                 causes += [one.id for one, _ in read if isinstance(one, Cause)]
                 causes += self._sources_behind(value)
-            flow.add_edges_from((cause, id) for cause in causes)
-        loops = {}
-        for knot in nx.strongly_connected_components(flow):
+            causes_of[id] = dict.fromkeys(causes)
+        flow, loops = turned(causes_of), dict[str, tuple[str, ...]]()
+        for knot in knots(flow):
             first = min(knot, key=lambda id: (network.nodes[id].place, id))
-            if (second := next((other for other in flow.succ[first] if other in knot), None)) is not None:
-                loops.update(dict.fromkeys(knot, (first, *nx.shortest_path(flow, second, first))))
+            if loop := circle_through({id: flow[id] for id in knot}, first):
+                loops.update(dict.fromkeys(knot, tuple(loop)))
         return loops
 
 

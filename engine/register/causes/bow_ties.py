@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import networkx as nx
-
 from ...evaluation.scope import Scope
 from ...evaluation.trace import Trace
 from ...knowledge.entries import Entry
 from ...knowledge.problems import KnowledgeError, Problems
 from ...knowledge.reading import Value
+from ...methods.digraphs import reached, turned
 from ...models.causes.network import Edge
 from ...models.causes.standing import before_evidence
 from ...models.causes.wiring import wiring_of
@@ -22,7 +21,7 @@ from ..situations import Situations
 from ..summaries import Summary
 from ..survey.presence import chance_present, survey_of
 from .numbers import blame, mean_chance, means
-from .paths import paths_to
+from .paths import Links, paths_to
 
 _TRIED = 12
 """How many sections are compared, to choose the one whose chances a bow-tie shows."""
@@ -72,8 +71,9 @@ class BowTie:
 
 
 class _Tying:
-    def __init__(self, situations: Situations, shown: "nx.DiGraph[str]", id: str, risks: Sequence[Summary]) -> None:
-        self.situations, self.graph, self.shown, self.risks = situations, situations.graph, shown, risks
+    def __init__(self, situations: Situations, shown: Links, id: str, risks: Sequence[Summary]) -> None:
+        self.situations, self.graph, self.risks = situations, situations.graph, risks
+        self.effects, self.causes = shown, turned(shown)
         self.accident, self.network = self.graph.entry(id, Accident), wiring_of(self.graph).network
         self.listed = {control.id: control for risk in risks for control in risk.controls}
         self.section: Section | None = None
@@ -85,7 +85,7 @@ class _Tying:
 
     def tie(self) -> BowTie:
         id, scope = self.accident.id, self.scope
-        causes = list(self.shown.predecessors(id))
+        causes = self.causes[id]
         shares = (
             scope and blame(scope, id, [edge.cause for edge in self.network.into[id] if edge.cause in causes])
         ) or {}
@@ -93,12 +93,12 @@ class _Tying:
         left.sort(key=lambda line: -(line.blame or 0))
         if self.accident.probability or not left:
             left.append(Line(None, self._against(None), carries=self._number(self.accident.probability)))
-        right = [self._line(id, effect, effect, []) for effect in self.shown.successors(id)]
+        right = [self._line(id, effect, effect, []) for effect in self.effects[id]]
         for risk in self.risks:
             right.append(
                 Line(None, [Bar(one) for one in risk.controls if not one.is_preventive and not one.barrier], risk)
             )
-        paths = [[self.graph.entries[one] for one in path] for path in paths_to(self.shown, id)]
+        paths = [[self.graph.entries[one] for one in path] for path in paths_to(self.causes, id)]
         trace = scope.aside(lambda: scope.trace(f"{id}.probability"))[0] if scope else None
         return BowTie(self.accident, left, right, self.risks, paths, self.section, self.now, self.after, trace)
 
@@ -129,7 +129,7 @@ class _Tying:
         if rows:
             return list({row.section and row.section.key: row.section for row in rows}.values())[:_TRIED]
         survey, entries = survey_of(self.situations), self.graph.entries
-        sources = [id for id in nx.ancestors(self.shown, self.accident.id) if entries[id].block == "sources"]
+        sources = [id for id in reached(self.causes, [self.accident.id]) if entries[id].block == "sources"]
         weights = [0.0] * len(survey.places)
         for id in sorted(sources) if len(weights) > _TRIED else ():
             for at, verdict in enumerate(survey.verdicts(id)):
@@ -161,7 +161,7 @@ class _Tying:
 
     def _against(self, cause: str | None) -> list[Bar]:
         """A preventive control that names no link stands on the lines of the sources that its risk names."""
-        behind = {cause, *nx.ancestors(self.shown, cause)} if cause else set()
+        behind = reached(self.causes, [cause] if cause else [])
         named = self.network.with_groups(behind)
         risks = [one for one in self.risks if named & set(one.item.tracking.sources) or not one.item.tracking.sources]
         controls = {one.id: one for risk in risks for one in risk.controls if one.is_preventive and not one.barrier}
@@ -174,5 +174,5 @@ class _Tying:
         return None if found is None else found[0]
 
 
-def bow_tie(situations: Situations, shown: "nx.DiGraph[str]", accident: str, risks: Sequence[Summary]) -> BowTie:
+def bow_tie(situations: Situations, shown: Links, accident: str, risks: Sequence[Summary]) -> BowTie:
     return _Tying(situations, shown, accident, risks).tie()

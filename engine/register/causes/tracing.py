@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-import networkx as nx
-
 from ...evaluation.contract.tracking import Tracking
 from ...evaluation.graph import Graph
 from ...knowledge.entries import Entry
 from ...knowledge.messages import say
 from ...knowledge.problems import Place, Problems
+from ...methods.digraphs import among, generations, reached, turned
 from ...models.causes.wiring import wiring_of
 from ...models.taxonomy import Accident, Source, lineage
 from ..blocks.drives import Drive
@@ -21,7 +20,7 @@ from ..survey.presence import survey_of
 from .bow_ties import BowTie, bow_tie
 from .coverage import Coverage, coverage
 from .evidence import Evidence, weigh_evidence
-from .paths import causal_network
+from .paths import Links, causal_network
 from .rules import Overruled, Ruled, apply_rules, is_own, overrulings, warn_of_gaps
 from .shortcuts import warn_of_shortcuts
 
@@ -55,14 +54,15 @@ def trace_causes(situations: Situations, risks: Sequence[Summary], problems: Pro
     chancy = wiring_of(graph).chancy
     own = [id for id in shown if id in chancy and isinstance(entries[id], Accident) and not entries[id].pack]
     ties = [bow_tie(situations, shown, id, by_accident.get(id, ())) for id in dict.fromkeys([*by_accident, *own])]
-    shown.remove_nodes_from(list(nx.isolates(shown)))
-    columns = [[entries[id] for id in column] for column in _columns(graph, shown)]
+    links = [(cause, effect) for cause, effects in shown.items() for effect in effects]
+    linked = among(shown, {id for link in links for id in link})
+    columns = [[entries[id] for id in column] for column in _columns(graph, linked)]
     rules, evidence, found = apply_rules(situations), weigh_evidence(situations, problems), coverage(situations)
     warn_of_gaps(situations, found, problems)
     warn_of_shortcuts(situations, risks, problems)
     survey_of(situations).tell_problems(problems)
     overruled, drives = overrulings(situations), list(graph.knowledge.of(Drive).values())
-    return Causes(columns, list(shown.edges), frozenset(uncovered), ties, rules, overruled, evidence, found, drives)
+    return Causes(columns, links, frozenset(uncovered), ties, rules, overruled, evidence, found, drives)
 
 
 def _sources_in_use(situations: Situations, risks: Sequence[Summary]) -> tuple[dict[str, Place], list[str]]:
@@ -84,34 +84,27 @@ def _sources_in_use(situations: Situations, risks: Sequence[Summary]) -> tuple[d
 
 
 def _shown(
-    whole: "nx.DiGraph[str]", in_use: Iterable[str], by_packs: Iterable[str], by_accident: dict[str, list[Summary]]
-) -> "nx.DiGraph[str]":
+    whole: Links, in_use: Iterable[str], by_packs: Iterable[str], by_accident: dict[str, list[Summary]]
+) -> Links:
     """All that follows from the sources in use. Of a pack's many, only what leads to an accident that has a risk."""
-    wanted = _reached(whole.reverse(copy=False), by_accident)
-    reached = {*by_accident, *_reached(whole, in_use), *(_reached(whole, by_packs) & wanted)}
-    shown: nx.DiGraph[str] = nx.DiGraph()
-    shown.add_nodes_from(id for id in whole if id in reached)
-    shown.add_edges_from(edge for edge in whole.edges if reached.issuperset(edge))
+    wanted = reached(turned(whole), by_accident)
+    shown = among(whole, {*by_accident, *reached(whole, in_use), *(reached(whole, by_packs) & wanted)})
     for accident, covering in by_accident.items():  # a risk that names both asserts the link
-        for source in (str(source) for risk in covering for source in risk.item.tracking.sources):
-            if not nx.has_path(shown, source, accident):
-                shown.add_edge(source, accident)
+        for source in dict.fromkeys(str(source) for risk in covering for source in risk.item.tracking.sources):
+            if accident not in reached(shown, [source]):
+                shown[source].append(accident)
     return shown
 
 
-def _reached(network: "nx.DiGraph[str]", starts: Iterable[str]) -> set[str]:
-    return {id for layer in nx.bfs_layers(network, list(starts)) for id in layer}
-
-
 def _warn_of_uncovered(
-    graph: Graph, network: "nx.DiGraph[str]", in_use: dict[str, Place], covered: Iterable[str], problems: Problems
+    graph: Graph, network: Links, in_use: dict[str, Place], covered: Iterable[str], problems: Problems
 ) -> list[str]:
     """A risk covers its accident, the kinds of that accident, and the group that it is a kind of."""
     named = set(covered)
     groups = {group for accident in named for group in lineage(graph, accident)}
     found: dict[str, list[str]] = {}
     for source in sorted(in_use, key=lambda source: (in_use[source], source)):
-        for id in sorted(nx.descendants(network, source)):
+        for id in sorted(reached(network, [source])):
             if isinstance(graph.entries[id], Accident) and id not in groups and named.isdisjoint(lineage(graph, id)):
                 found.setdefault(id, []).append(source)
     suggested = {hazard.accident for hazard in graph.knowledge.of(Hazard).values()}  # coverage speaks of those
@@ -125,12 +118,11 @@ def _warn_of_uncovered(
     return list(found)
 
 
-def _columns(graph: Graph, network: "nx.DiGraph[str]") -> list[list[str]]:
+def _columns(graph: Graph, network: Links) -> list[list[str]]:
     columns: list[list[str]] = []
     for block in ("sources", "accidents"):
-        part: nx.DiGraph[str] = nx.DiGraph()
-        part.add_nodes_from(id for id in network if graph.entries[id].block == block)
-        part.add_edges_from(edge for edge in network.edges if all(id in part for id in edge))
-        acyclic = nx.is_directed_acyclic_graph(part)  # a link that a group hands down can close a loop
-        columns += nx.topological_generations(part) if acyclic else [list(part)]
+        part = among(network, {id for id in network if graph.entries[id].block == block})
+        found = generations(part)
+        is_whole = sum(map(len, found)) == len(part)  # a link that a group hands down can close a loop
+        columns += found if is_whole else [list(part)]
     return columns
