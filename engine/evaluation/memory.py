@@ -45,9 +45,7 @@ class Results:
         self._deferred: Memory = {}
         self._sampled: dict[Sampler, Memory] = {}
 
-    def memory_for(self, sampler: Sampler | None) -> Memory:
-        if sampler is None:
-            return self.memory
+    def memory_for(self, sampler: Sampler) -> Memory:
         memory = self._sampled.get(sampler)
         if memory is None or len(memory) * sampler.size > _SAMPLED_NUMBERS:
             self._sampled.pop(sampler, None)

@@ -16,7 +16,7 @@ from .graph import SETTABLE, Graph
 from .vocabularies import spelt_out
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Binding:
     value: Value | Array
     why: Message
@@ -27,8 +27,8 @@ class Binding:
     mask: int
     """What `value` depends on."""
     ndim: int
-    key: Hashable
-    """Equal for bindings that give the same results and traces."""
+    key: frozenset[Hashable]
+    """Equal for bindings that give the same results and traces. A frozenset of one item, since that is hashed once."""
 
 
 def bind(
@@ -39,61 +39,53 @@ def bind(
     bit = graph.bits[name]
     if not isinstance(given, Value):
         array = as_array(given)
-        return Binding(array, why, place, None, bit, 0, array.ndim, (name, why, place, array.shape, array.tobytes()))
+        numbers = (name, why, place, array.shape, array.tobytes())
+        return Binding(array, why, place, None, bit, 0, array.ndim, frozenset([numbers]))
     if name not in given.formula.names:
         weaker = None
     stamps = tuple(graph.stamps.get(id) for other in given.formula.names for id in graph.ids_in(other))
     key = (name, why, given.text, given.place, given.basis, given.name, stamps, weaker and weaker.key)
     mask = graph.mask_of(given, besides=name) | (weaker.mask if weaker else 0)
-    return Binding(given, why, given.place, weaker, bit, mask, weaker.ndim if weaker else 0, _Hashed(key))
+    return Binding(given, why, given.place, weaker, bit, mask, weaker.ndim if weaker else 0, frozenset([key]))
 
 
 class Overrides:
-    """The bindings that hold in a scope. The parts of them that entries depend on are picked out once each."""
+    """The bindings that hold in a scope. Those that are made from them, by adding or by leaving out, are made once."""
 
-    __slots__ = ("_key", "_parts", "bindings", "ndim")
+    __slots__ = ("_bits", "_more", "_parts", "_reads", "bindings", "key", "ndim")
 
     def __init__(self, bindings: Mapping[str, Binding]) -> None:
-        self.bindings = bindings
-        self.ndim = max([binding.ndim for binding in bindings.values()], default=0)
-        self._key: frozenset[Hashable] | None = None
-        self._parts: dict[int, tuple[Overrides, int]] = {}
+        bits = reads = ndim = 0
+        for binding in bindings.values():
+            bits |= binding.bit
+            reads |= binding.mask
+            if binding.ndim > ndim:
+                ndim = binding.ndim
+        self.bindings, self.ndim, self._bits, self._reads = bindings, ndim, bits, reads
+        self.key = frozenset([binding.key for binding in bindings.values()])
+        self._parts: dict[int, Overrides] = {}
+        self._more: dict[Hashable, Overrides] = {}
 
-    @property
-    def key(self) -> frozenset[Hashable]:
-        if self._key is None:
-            self._key = frozenset([binding.key for binding in self.bindings.values()])
-        return self._key
+    def beneath(self, added: Mapping[str, Binding], *, is_wide: bool) -> "Overrides":
+        """With these on top. Values along an axis are large and seldom set twice, so they are not kept."""
+        if is_wide:
+            return Overrides({**self.bindings, **added})
+        if (found := self._more.get(key := tuple([binding.key for binding in added.values()]))) is None:
+            found = self._more[key] = Overrides({**self.bindings, **added})
+        return found
 
     def upstream_of(self, mask: int) -> tuple["Overrides", int]:
         """Those within a mask or behind the values that they set, and the mask widened to hold them."""
-        if not self.bindings:
-            return self, mask
-        if (found := self._parts.get(mask)) is None:
-            reach, wider = 0, mask
-            kept: dict[str, Binding] = {}
-            while wider != reach:
-                reach = wider
-                kept = {name: binding for name, binding in self.bindings.items() if binding.bit & reach}
-                for binding in kept.values():
-                    wider |= binding.mask
-            found = self._parts[mask] = Overrides(kept), reach
-        return found
-
-
-class _Hashed:
-    """A key that is hashed once, since scopes compare their bindings all the time."""
-
-    __slots__ = ("hash", "key")
-
-    def __init__(self, key: Hashable) -> None:
-        self.key, self.hash = key, hash(key)
-
-    def __hash__(self) -> int:
-        return self.hash
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Hashed) and self.key == other.key
+        named = mask & self._bits
+        if named == self._bits:
+            return self, mask | self._reads
+        if (kept := self._parts.get(named)) is None:
+            reach = named
+            while kept is None or kept._bits != reach:
+                kept = Overrides({name: binding for name, binding in self.bindings.items() if binding.bit & reach})
+                reach |= kept._reads & self._bits
+            self._parts[named] = kept
+        return kept, mask | kept._reads
 
 
 def read_value(graph: Graph, text: str, place: Place, fact: str | None = None) -> Value:

@@ -26,7 +26,7 @@ from .clipping import hold_in_range
 from .dependence import warn_of_products
 from .graph import UNCERTAIN, Vertex
 from .memory import Memory, Results
-from .overrides import Binding, Overrides, bind
+from .overrides import Overrides, bind
 from .trace import AtMeans, Trace, warnings_in
 from .unknowns import Unknown
 
@@ -96,11 +96,19 @@ class Scope:
         """A scope in which these parameters have these values, over any that they had. `why` goes in the trace."""
         if not settings:
             return self
-        added = {str(name): self._bind(name, given, why, place) for name, given in settings.items()}
+        added, known, is_wide = {}, self._evaluation.bound, False
+        for name, given in settings.items():
+            if not isinstance(given, Value) or name in given.formula.names:
+                binding = bind(self.graph, name, given, why, place, self._bindings.get(name))
+                is_wide = is_wide or binding.ndim > 0
+            elif (found := known.get((name, given))) and (found.why is why or found.why == why):
+                binding = found  # an event tree sets the same values again in every scope that it is asked in
+            else:
+                binding = known[name, given] = bind(self.graph, name, given, why, place, None)
+            added[str(name)] = binding
         # Results over a whole axis are large and seldom asked for again: they last as long as the scope does.
-        wide = any(binding.ndim for binding in added.values())
-        scratch = {} if wide and (self.sampler or self._scratch is None) else self._scratch
-        held = Overrides({**self._bindings, **added})
+        scratch = {} if is_wide and (self.sampler or self._scratch is None) else self._scratch
+        held = self._held.beneath(added, is_wide=is_wide)
         return Scope(self._evaluation, held, self.sampler, self._owner, self._allowed, scratch)
 
     def without(self, names: Collection[str]) -> "Scope":
@@ -133,10 +141,12 @@ class Scope:
 
     def trace(self, reference: str) -> Trace:
         id, _, output = reference.partition(".")
-        others = self.graph.ids_in(reference)[1:] if "." in output else ()
-        scope = self.of(id, *others)
-        what = (output, *map(self.graph.stamps.get, others)) if others else output
-        outcome, trace = scope._remember(what, reference, partial(scope._compute, output))
+        what: Hashable = output
+        if "." in output and (others := self.graph.ids_in(reference)[1:]):
+            scope, what = self.of(id, *others), (output, *map(self.graph.stamps.get, others))
+        else:
+            scope = self.of(id)
+        outcome, trace = scope._remember(what, reference, Scope._compute, output)
         self._attach(trace)
         if outcome is not None:
             raise outcome.again()
@@ -144,7 +154,7 @@ class Scope:
 
     def once(self, work: Callable[..., T], *arguments: Hashable) -> T:
         """`work(scope, *arguments)`, done once for this entry and these overrides. What it read is traced each time."""
-        result, trace = self._remember((work.__qualname__, *arguments), "", partial(work, self, *arguments))
+        result, trace = self._remember((work.__qualname__, *arguments), "", work, *arguments)
         if self._evaluation.open:
             top = self._evaluation.open[-1]
             top.children += trace.children
@@ -273,15 +283,6 @@ class Scope:
     def _top(self) -> Trace:
         return self._evaluation.open[-1]
 
-    def _bind(self, name: str, given: Value | ArrayLike, why: Message, place: Place | None) -> Binding:
-        """An event tree sets the same values again in every scope that it is asked in."""
-        if not isinstance(given, Value) or name in given.formula.names:
-            return bind(self.graph, name, given, why, place, self._bindings.get(name))
-        known = self._evaluation.bound.get((name, given))
-        if known is None or (known.why is not why and known.why != why):
-            known = self._evaluation.bound[name, given] = bind(self.graph, name, given, why, place, None)
-        return known
-
     def _within(self, trace: Trace, work: Callable[[], T]) -> T:
         self._evaluation.open.append(trace)
         try:
@@ -329,14 +330,15 @@ class Scope:
             self._within(step, partial(warn_of_products, self, value))
         return result, step
 
-    def _remember(self, what: Hashable, label: str, work: Callable[[], Any]) -> tuple[Any, Trace]:
+    def _remember(self, what: Hashable, label: str, work: Callable[..., Any], *arguments: object) -> tuple[Any, Trace]:
         owner = self._owner
         assert owner is not None
         key = (self.graph.stamps[owner.id], what, self._held.key, self.sampler)
-        memory = self._evaluation.memory_for(self.sampler) if self._scratch is None else self._scratch
+        if (memory := self._scratch) is None:
+            memory = self._evaluation.memory if self.sampler is None else self._evaluation.memory_for(self.sampler)
         if (found := memory.get(key)) is None:
             trace = Trace(label, place=owner.place, basis=owner.basis, title=owner.title, entry=owner.id)
-            found = self._evaluation.remember(key, memory, trace, work)
+            found = self._evaluation.remember(key, memory, trace, partial(work, self, *arguments))
             if self.sampler is not None:
                 _keep_only_warnings(trace)
         return found

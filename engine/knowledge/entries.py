@@ -1,6 +1,7 @@
 """What the readers know of any block: its entries have ids, and may stand in a table."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
 from typing import ClassVar, Self
 
 from .located import Fields
@@ -22,7 +23,7 @@ class Entry(Record):
     spare_columns: ClassVar[str | None] = None
     """When the block is a table, the key under which columns that are not keys are gathered."""
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.written.origin.id
 

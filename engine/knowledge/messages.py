@@ -27,7 +27,7 @@ class Title:
         return bool(self.en or self.ko)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # not frozen, which would treble the time to make one
 class Message:
     """One of our sentences with its blanks kept apart, so that a report can translate it."""
 
