@@ -71,8 +71,8 @@ class Renderer:
             raise
         finally:
             _sheet.reset(token)
-            for macro in sheet.remembered:
-                macro.forget()
+            for macro in sheet.remembered:  # a template's names refer to each other, so its texts would stay
+                macro.clear()
         return sheet.figures
 
     def piece(self, key: Hashable, make: Callable[[], T]) -> T:
@@ -91,6 +91,9 @@ class _Sheet:
     steps: dict[Hashable, str] = field(default_factory=dict)
     """The latest lines of derivations, by the step and by its words."""
     remembered: list[Remembered] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.escaped = in_markdown if self.format == MARKDOWN else in_html
 
 
 _sheet: ContextVar[_Sheet] = ContextVar("sheet")
@@ -130,14 +133,17 @@ def _environment(project: Path | None) -> Sandbox | BuiltIn:
 @pass_eval_context
 def _printed(context: Any, value: object) -> Markup:
     """All that a template prints passes here, and is put in the reader's language and escaped for the format."""
+    sheet = _sheet.get()
+    if type(value) is str:
+        return sheet.escaped(value)
     if type(value) is Markup:
         return value
     if type(value) is list or type(value) is tuple:
-        parts = [_printed(context, part) for part in value if not isinstance(part, str) or part]
+        parts = [
+            one if type(one) is Markup else _printed(context, one) for one in value if not isinstance(one, str) or one
+        ]
         return str.__new__(Markup, " ".join(parts))
-    sheet = _sheet.get()
-    text = value if type(value) is str else sheet.renderer.wording(value)
-    return in_markdown(text) if sheet.format == MARKDOWN else in_html(text)
+    return sheet.escaped(sheet.renderer.wording(value))
 
 
 def _worded(method: Callable[..., str]) -> Callable[..., str]:

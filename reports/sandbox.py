@@ -37,26 +37,22 @@ _PADDING = frozenset({"center", "ljust", "rjust", "zfill", "expandtabs"})
 
 def only_macro(given: object) -> Callable[..., str]:
     """For our functions that call what a template hands them, which would otherwise get round the sandbox."""
-    if not isinstance(given, Macro):
+    if not (isinstance(given, Macro) or (isinstance(given, FunctionType) and hasattr(given, "macro_parameters"))):
         raise SecurityError("this needs a macro")
     return given
 
 
-class Remembered:
+class Remembered(dict[object, str]):
     """A macro that is filled once for each argument."""
+
+    __call__ = dict.__getitem__
 
     def __init__(self, macro: Macro) -> None:
         self._macro = only_macro(macro)
-        self._filled: dict[object, str] = {}
 
-    def __call__(self, argument: object) -> str:
-        if (text := self._filled.get(argument)) is None:
-            text = self._filled[argument] = self._macro(argument)
+    def __missing__(self, argument: object) -> str:
+        text = self[argument] = self._macro(argument)
         return text
-
-    def forget(self) -> None:
-        """A template's names refer to each other, so its texts would otherwise wait for the garbage collector."""
-        self._filled.clear()
 
 
 class _Templates(BaseLoader):
@@ -217,6 +213,6 @@ def _frames(error: Exception) -> Iterator[tuple[str, int]]:
 def _bytecode_cache(kind: str) -> FileSystemBytecodeCache | None:
     """Compiling the templates takes longer than filling them. Jinja keeps this in a folder private to the user."""
     try:
-        return FileSystemBytecodeCache(pattern=f"tunrisk-6-{kind}-%s.cache")
+        return FileSystemBytecodeCache(pattern=f"tunrisk-7-{kind}-%s.cache")
     except (OSError, RuntimeError):
         return None
