@@ -18,7 +18,7 @@ from ...methods.fragility import Estimate, Family, Lognormal, Threshold
 from ...values.arrays import as_array
 from ...values.nearest import suggestion
 from ..fragility_studies import DerivedFrom, Provenance
-from .intensity import OnIntensity
+from ..intensity import OnIntensity
 from .states import UNDAMAGED, Case, State, check_order, fit_cases, read_cases
 
 FragilityLink = Annotated[Link, link_to("fragilities")]

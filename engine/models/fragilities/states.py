@@ -19,7 +19,7 @@ from ...knowledge.tables import column_key
 from ...methods.fragility import Curve, Estimate, Lognormal, Tabulated, Threshold, Truncated, maximum_likelihood
 from ...values.arrays import as_array
 from ...values.nearest import suggestion
-from .intensity import LevelKey, in_order, read_points
+from ..intensity import LevelKey, in_order, read_points
 
 UNDAMAGED = "none"
 _CASE_COLUMNS = ("intensity", "state", "count")

@@ -6,18 +6,18 @@ from typing import Annotated, NamedTuple, TypeAlias, TypeVar
 
 from pydantic import Field, ValidationInfo
 
-from ... import limits
-from ...evaluation.contract.model import Model
-from ...evaluation.graph import Graph
-from ...evaluation.scope import Scope
-from ...knowledge.fields import Label, ParameterLink, Parsed
-from ...knowledge.located import Fields, Node, Text
-from ...knowledge.messages import say
-from ...knowledge.problems import Problems, refusal
-from ...knowledge.reading import Link, Reading, names_table
-from ...knowledge.scalars import number, scalar
-from ...knowledge.tables import column_key
-from ...values.units import conversion, same_measure
+from .. import limits
+from ..evaluation.contract.model import Model
+from ..evaluation.graph import Graph
+from ..evaluation.scope import Scope
+from ..knowledge.fields import Label, ParameterLink, Parsed
+from ..knowledge.located import Fields, Node, Text
+from ..knowledge.messages import say
+from ..knowledge.problems import Problems, refusal
+from ..knowledge.reading import Link, Reading, names_table
+from ..knowledge.scalars import number, scalar
+from ..knowledge.tables import column_key
+from ..values.units import conversion, same_measure
 
 T = TypeVar("T")
 
