@@ -1,5 +1,6 @@
 """What an item's one score can hide: a grave effect, and experts who disagree."""
 
+import math
 from collections.abc import Iterator
 
 from ...evaluation.contract.rating import Level
@@ -41,7 +42,7 @@ def disagreement(id: str, scorer: Scorer, verdict: Verdict) -> Iterator[Message]
         for at, factor in enumerate(scorer.factors)
     ]
     low, high = scorer.bounds
-    if verdict.score == verdict.score:
+    if not math.isnan(verdict.score):
         scales.append((say("the score"), high - low, [float(one.score) for one in opinions]))
     title, span, given = max(scales, key=lambda scale: (max(scale[2]) - min(scale[2])) / scale[1])
     if max(given) - min(given) >= span / 2 * (1 - 1e-12):

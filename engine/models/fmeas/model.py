@@ -1,7 +1,7 @@
 """Failure modes and effects analyses. Each item is a row of the register."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Self
 
@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from ...evaluation.contract.listing import Listing, Measure, Terms
-from ...evaluation.contract.rating import UNRATED, Level, Rating, band_by_rank
+from ...evaluation.contract.rating import UNRATED, Rating
 from ...evaluation.contract.tracking import Tracking, is_closed
 from ...evaluation.graph import Graph
 from ...evaluation.means import mean_of
@@ -19,30 +19,22 @@ from ...knowledge.located import Fields, Text
 from ...knowledge.messages import Message, Title, say
 from ...knowledge.problems import KnowledgeError, Problems, refusal
 from ...knowledge.reading import Link, Reading, Value, names_table
-from ...knowledge.records import Record
 from ...knowledge.scalars import fold
 from ...methods.fuzzy.shapes import Shape
-from ...values.arrays import Array, Indices, as_array
+from ...values.arrays import Array, as_array
 from ...values.kinds import Kind
-from ...values.nearest import suggestion
 from ..rule_bases.model import RuleBase
-from ..rule_bases.terms import spelling, titles_of
+from ..rule_bases.terms import spelling
 from .cautions import disagreement, hidden_severity
 from .items import CLASSIC_FACTORS, AnyItem, put_tables
+from .levels import Band, Grading, grading_of
 from .scoring import MISSING, Factor, Scorer, Verdict, stacked
 from .standings import Standings, Taxonomy, standings_of, taxonomy_of
 from .view import FmeaView, mean_ratings, view_of
 
-_OWN, _COMPARED, _OF_SOURCES = (
-    ("score", "rpn", "spread"),
-    ("rank", "rpn_rank", "share"),
-    ("source_share", "source_rank"),
-)
-
-
-class Band(Record):
-    shorthand = "start"
-    start: Number = Field(description="The score from which this level applies.")
+_OWN = ("score", "rpn", "spread")
+_COMPARED = ("rank", "rpn_rank", "share")
+_OF_SOURCES = ("source_share", "source_rank")
 
 
 class Fmea(Listing):
@@ -95,7 +87,7 @@ class Fmea(Listing):
             problems.error(first.place, f"a score may be as low as {scorer.bounds[0]:g}. Start the first level there.")
         if scorer.book and not self.levels and np.isnan(scorer.book.system.outputs[scorer.output].peaks).any():
             problems.error(self.place, f'the linear terms of {self.rule_base} are no levels. Give the FMEA "levels".')
-        self._levels(graph)
+        self._grading(graph)
 
     def outputs(self, graph: Graph) -> Mapping[str, Kind]:
         keyed = [((*_OWN, *_COMPARED), self._positions.keys()), (_OF_SOURCES, self._taxonomy(graph).parts.keys())]
@@ -120,17 +112,16 @@ class Fmea(Listing):
 
     def view(self, scope: Scope) -> FmeaView:
         graph = scope.graph
-        levels, standings = [level.title for level in self._levels(graph)], scope.once(self._standings)
-        position_of = partial(self._position, graph)
-        scorer, taxonomy, is_at_means = self.scorer(graph), self._taxonomy(graph), scope.takes_mean_in(self.id)
-        return view_of(graph, self.items, scorer, standings, taxonomy, levels, position_of, is_at_means)
+        standings, is_at_means = scope.once(self._standings), scope.takes_mean_in(self.id)
+        scorer, grading, taxonomy = self.scorer(graph), self._grading(graph), self._taxonomy(graph)
+        return view_of(graph, self.items, scorer, grading, standings, taxonomy, is_at_means)
 
     def listed(self) -> Mapping[str, Tracking]:
         return {str(id): item for id, item in self.items.items()}
 
     def rate(self, scope: Scope, item: str, controls: Sequence[Measure], terms: Terms) -> Rating:
         graph = scope.graph
-        scorer, levels, record = self.scorer(graph), self._levels(graph), self._item(item)
+        scorer, grading, record = self.scorer(graph), self._grading(graph), self._item(item)
         changes, verdicts = self._changes(scope, item, controls), list[Verdict]()
 
         def score_in(one: Scope) -> Array:
@@ -148,7 +139,7 @@ class Fmea(Listing):
         # A level that the item states is for its own ratings, so it lapses when a control changes them.
         by_controls = [one.stated_level for one in sorted(controls, key=lambda one: one.status == "planned")]
         stated = next(filter(None, reversed(by_controls)), None if changes else record.stated_level)
-        position = self._position(graph, score, stated)
+        levels, position = grading.levels, grading.position(score, stated)
         if position.ndim:
             return Rating(levels, position, score=score)
         if position == UNRATED:
@@ -256,44 +247,6 @@ class Fmea(Listing):
         factors = {spelling(name): Factor(str(name), titles.get(fold(name), Title(name)), low, high) for name in names}
         return Scorer(list(factors.values()), {name: at for at, name in enumerate(factors)})
 
-    def _order(self, graph: Graph) -> Indices:
-        """The output's terms, from the mildest."""
-        scorer = self.scorer(graph)
-        assert scorer.book is not None
-        return np.argsort(scorer.book.system.outputs[scorer.output].peaks, kind="stable")
-
-    def _position(self, graph: Graph, score: Array, stated: Text | None = None) -> Indices:
-        if stated:
-            ids = [level.id for level in self._levels(graph)]
-            if fold(stated) not in map(fold, ids):
-                raise refusal(stated.place, f'"{stated}" is not a level of FMEA {self.id}.{suggestion(stated, ids)}')
-            return np.full(score.shape, list(map(fold, ids)).index(fold(stated)))
-        scorer = self.scorer(graph)
-        if scorer.book is None or self.levels:
-            starts = as_array([band.start for band in self.levels.values()])
-            found = np.maximum(starts.searchsorted(score + 1e-12 * np.abs(score), side="right") - 1, 0)
-        else:
-            found = self._order(graph).argsort()[scorer.book.system.outputs[scorer.output].term_of(score)]
-        return np.where(np.isnan(score), UNRATED, found)
-
-    def _levels(self, graph: Graph) -> list[Level]:
+    def _grading(self, graph: Graph) -> Grading:
         scorer, matrix = self.scorer(graph), graph.knowledge.matrix
-        named: Mapping[Text, Record] = self.levels
-        if scorer.book and not self.levels:
-            terms = list(scorer.book.outputs.records[scorer.output].terms.items())
-            named = dict(terms[at] for at in self._order(graph))
-        stated = {fold(name): level for name, level in self.counts_as.items()}
-        for name in (name for name in self.counts_as if fold(name) not in map(fold, named)):
-            raise refusal(name.place, f'"{name}" is not a level of FMEA {self.id}.{suggestion(name, named)}')
-        if {fold(name) for name in named} <= {fold(name) for name in matrix.levels}:
-            stated = {fold(name): name for name in named} | stated
-        bands = [
-            matrix.position("levels", stated[fold(name)])
-            if fold(name) in stated
-            else band_by_rank(at, len(named), matrix)
-            for at, name in enumerate(named)
-        ]
-        if bands != sorted(bands):
-            message = "a higher score would count as a milder level of the matrix. Give every level its own here."
-            raise refusal(self.place_of("counts_as"), message)
-        return list(map(Level, map(str, named), titles_of(named), bands))
+        return grading_of(self.id, self.levels, self.counts_as, self.place_of("counts_as"), scorer, matrix)

@@ -1,7 +1,7 @@
 """What the register shows of an FMEA."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +9,9 @@ import numpy as np
 from ...evaluation.graph import Graph
 from ...knowledge.located import Text
 from ...knowledge.messages import Message, Title
-from ...values.arrays import Array, Indices
+from ...values.arrays import Array
 from .items import Item
+from .levels import Grading
 from .scoring import Scorer, Verdict
 from .standings import Standings, Taxonomy
 
@@ -73,14 +74,13 @@ def view_of(
     graph: Graph,
     items: Mapping[Text, Item],
     scorer: Scorer,
+    grading: Grading,
     standings: Standings,
     taxonomy: Taxonomy,
-    levels: Sequence[Title],
-    position_of: Callable[[Array, Text | None], Indices],
     is_at_means: bool,
 ) -> FmeaView:
     def level_of(score: Array, stated: Text | None = None) -> Title | None:
-        return None if math.isnan(score) and not stated else levels[int(position_of(score, stated))]
+        return None if math.isnan(score) and not stated else grading.levels[int(grading.position(score, stated))].title
 
     rows = []
     for at, ((id, item), verdict) in enumerate(zip(items.items(), standings.verdicts, strict=True)):
@@ -94,13 +94,13 @@ def view_of(
         row = ItemView(
             id=str(id),
             title=item.title,
-            rank=_place(standings.rank[at]),
+            rank=_rank(standings.rank[at]),
             score=_known(verdict.score),
             level=level_of(verdict.score, item.stated_level),
-            position=int(position_of(verdict.score, item.stated_level)),
+            position=int(grading.position(verdict.score, item.stated_level)),
             share=_known(standings.share[at]),
             rpn=_known(verdict.rpn),
-            rpn_rank=_place(standings.rpn_rank[at]),
+            rpn_rank=_rank(standings.rpn_rank[at]),
             ratings=mean_ratings(verdict),
             experts=experts,
             extremes=(min(scores), max(scores)) if len(scores) > 1 else None,
@@ -131,7 +131,7 @@ def _known(value: Array) -> float | None:
     return None if math.isnan(value) else float(value)
 
 
-def _place(rank: Array) -> int | None:
+def _rank(rank: Array) -> int | None:
     return None if math.isnan(rank) else int(rank)
 
 
@@ -151,12 +151,12 @@ def _sources(graph: Graph, standings: Standings, taxonomy: Taxonomy) -> list[Sou
         top = taxonomy.children[top[0]]
 
     def last_first(ids: Sequence[str], depth: int) -> list[tuple[str, int]]:
-        return [(id, depth) for id in sorted(ids, key=lambda id: _place(standings.source_rank[id]) or math.inf)][::-1]
+        return [(id, depth) for id in sorted(ids, key=lambda id: _rank(standings.source_rank[id]) or math.inf)][::-1]
 
     rows, pending = [], last_first(top, 0)
     while pending:
         id, depth = pending.pop()
-        share, rank = _known(standings.source_share[id]), _place(standings.source_rank[id])
+        share, rank = _known(standings.source_share[id]), _rank(standings.source_rank[id])
         rows.append(SourceView(graph.entries[id].label, depth, len(taxonomy.parts[id]), share, rank))
         below = taxonomy.children.get(id, [])
         if any(len(taxonomy.parts[child]) > 1 for child in below):
