@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +9,6 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from ..values.arrays import Array, as_array
-from . import ranking
 
 _JEFFREYS = 0.5
 _TAIL = 1e-7
@@ -48,10 +46,6 @@ def posterior(prior: ArrayLike, ratio: ArrayLike) -> Array:
     """P(accident | source) = p L / (p L + 1 - p)."""
     weighted = as_array(prior) * as_array(ratio)
     return as_array(weighted / (weighted + (1 - as_array(prior))))
-
-
-ranks = partial(ranking.ranks, tolerance=1e-12)
-"""Ratios of counts have no error but rounding, so they tie less readily than scores."""
 
 
 @dataclass(frozen=True)

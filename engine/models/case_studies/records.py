@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import Field
 
 from ...evaluation.graph import Graph
@@ -20,8 +19,8 @@ from ...knowledge.records import Record
 from ...knowledge.rows import Steps, mappings
 from ...knowledge.scalars import fold
 from ...knowledge.tables import column_key
-from ...values.arrays import Array, as_array
-from ...values.nearest import suggestion
+from ...values.arrays import Array, Flags, as_array
+from ...values.nearest import closest, suggestion
 from ..taxonomy import AccidentLink, SourceLink, lineage
 
 Count = Annotated[Whole, Field(ge=0)]
@@ -62,7 +61,7 @@ class Tally:
     """Records by the share of their commonest source and by whether they had the accident."""
     records: Sequence[tuple[frozenset[str], frozenset[str]]] = ()
 
-    def is_kept(self, source: str, cut: Array) -> NDArray[np.bool_]:
+    def is_kept(self, source: str, cut: Array) -> Flags:
         return np.asarray(self.shares[source] >= cut)
 
     def cases(self, cut: Array) -> tuple[Array, Array]:
@@ -114,7 +113,7 @@ def check_marks(records: Sequence[CaseRecord], knowledge: Knowledge, problems: P
     for name, cells in others.items():
         if name != "id" and all(fold(cell) in _YES | _NO for cell in cells):
             message = say('The column "{column}" is no source or accident, so its marks are not counted.', column=name)
-            if suggestion(name, ids).startswith(" Did"):
+            if closest(name, ids):
                 problems.error(cells[0].place, f"{message}{suggestion(name, ids)}")
             else:
                 problems.warn(cells[0].place, message)

@@ -24,11 +24,6 @@ def test_a_zero_count_gives_neither_certainty_nor_impossibility(counts, ratio):
     assert bayes.likelihood_ratio(bayes.Counts(*counts)) == pytest.approx(ratio)
 
 
-def test_equal_ratios_share_a_rank():
-    ranks = bayes.ranks(np.array([0.1 * 3, 2, 0.3, np.nan, 0.2]))
-    np.testing.assert_array_equal(ranks, [2, 1, 2, np.nan, 4])
-
-
 @pytest.mark.parametrize("counts", [(30, 16, 47, 40), (3, 0, 5, 8), (0, 2, 3, 2), (9, 5, 9, 5), (4000, 90, 9000, 1000)])
 @pytest.mark.parametrize("share", [0.05, 0.95])
 def test_the_interval_matches_the_integral_over_both_betas(counts, share):

@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tunrisk.engine.methods.stand_ins import stand_ins
 from tunrisk.engine.methods.tolls import Exposed, Toll
 
 
@@ -28,18 +27,3 @@ def test_many_cases_give_what_each_does_alone(others):
     people, chances = [3.5, 80, 0.4, 500], [0.9, 0.1, 1, 0]
     alone = [float(toll(case, *others).at_least(4)) for case in zip(people, chances, strict=True)]
     assert toll((people, chances), *others).at_least(4) == pytest.approx(alone)
-
-
-def test_equal_cases_are_worked_out_once():
-    inputs = np.array([[3.0, 1, 3, 2, 1], [7, 7, 7, 7, 7]])
-    few = stand_ins(inputs, 3)
-    assert (few.is_exact, few.chosen.size) == (True, 3)
-    assert few.spread(10 * inputs[0, few.chosen]).tolist() == [30, 10, 30, 20, 10]
-
-
-def test_with_one_input_the_rest_lie_on_a_broken_line():
-    x = np.random.default_rng(0).normal(size=300)
-    few = stand_ins(np.stack([x, 2 * x + 1]), 12)
-    known = np.sort(x[few.chosen])
-    assert known.size == 12
-    assert few.spread(np.exp(x[few.chosen])) == pytest.approx(np.interp(x, known, np.exp(known)))

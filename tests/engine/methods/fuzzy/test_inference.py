@@ -10,7 +10,6 @@ from pytest import approx
 from tunrisk.engine.methods.fuzzy.inference import Methods, System, Variable
 from tunrisk.engine.methods.fuzzy.rules import Compound, Conclusion, Is, Rule
 from tunrisk.engine.methods.fuzzy.shapes import Shape, mean_shape
-from tunrisk.engine.methods.ranking import ranks, shares
 
 UNIT = Variable(0, 1, (1,), (Shape("right_shoulder", (0, 1)),))
 """An input whose one term's degree is the input itself."""
@@ -203,10 +202,3 @@ def test_experts_shapes_are_averaged_without_a_stray_sliver():
 def test_a_score_falls_in_its_strongest_term_or_else_the_nearest():
     output = variable([triangle(8, 9, 10), triangle(0, 0, 4), triangle(0, 4, 6)])
     assert output.term_of(np.array([1, 2, 5.9, 6.2, 7, 10])).tolist() == [1, 2, 2, 2, 0, 0]
-
-
-def test_ranks_and_shares_leave_out_what_is_missing():
-    scores = np.array([0.3, np.nan, 0.1 + 0.2, 0.1, 0.9])
-    assert ranks(scores) == approx([2, np.nan, 2, 4, 1], nan_ok=True)
-    assert shares(scores) == approx(scores / 1.6, nan_ok=True)
-    assert ranks(np.array([[1.0, 5], [2, 4]])).tolist() == [[2, 1], [1, 2]]
