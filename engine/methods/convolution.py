@@ -55,7 +55,7 @@ def normal_nodes(edges: Array, order: int) -> tuple[Array, Array]:
     points, weights = (on_new_axis(part, edges.shape) for part in _legendre(order))
     half = np.diff(edges, axis=0) / 2
     z = edges[:-1] + half * (1 + points)
-    mass = half * weights * np.exp(-z * z / 2) / math.sqrt(2 * math.pi)
+    mass = half * weights * normal_density(z)
     return z.reshape(-1, *edges.shape[1:]), mass.reshape(-1, *edges.shape[1:])
 
 

@@ -95,6 +95,21 @@ def _bands(chain: Sequence[Segment], middle: float) -> list[tuple[float, float, 
     return bands
 
 
+class Aggregated:
+    """The aggregated output set at fixed points, with a row for each case."""
+
+    def __init__(self, sets: Sequence[OutputSet], implication: str, aggregation: str, points: Array) -> None:
+        self._degrees, self._width = [one.degree(points) for one in sets], len(points)
+        self._imply, self._unite = CONJUNCTIONS[implication], AGGREGATIONS[aggregation]
+
+    def __call__(self, strengths: Array, sets: Indices) -> Array:
+        united = np.zeros((strengths.shape[1], self._width))
+        for strength, at in zip(strengths, sets, strict=True):
+            if strength.any():
+                united = self._unite(united, self._imply(strength[:, None], self._degrees[at]))
+        return united
+
+
 class QuadratureCentroid:
     """The centroid where terms or operators curve: two Gauss points in each cell of a grid that follows the terms."""
 
@@ -104,14 +119,9 @@ class QuadratureCentroid:
         middles, halves = (knots[1:] + knots[:-1]) / 2, np.diff(knots) / 2
         points = (middles[:, None] + halves[:, None] * as_array([-1, 1]) / np.sqrt(3)).ravel()
         self._weights = np.repeat(halves, 2)[:, None] * np.column_stack([np.ones_like(points), points])
-        self._degrees = [one.degree(points) for one in sets]
-        self._imply, self._unite = CONJUNCTIONS[implication], AGGREGATIONS[aggregation]
+        self._united = Aggregated(sets, implication, aggregation, points)
         self.width, self.cost = len(points), len(points) * slots
 
     def __call__(self, strengths: Array, sets: Indices) -> Array:
-        united = np.zeros((strengths.shape[1], self.width))
-        for strength, at in zip(strengths, sets, strict=True):
-            if strength.any():
-                united = self._unite(united, self._imply(strength[:, None], self._degrees[at]))
-        area, moment = (united @ self._weights).T
+        area, moment = (self._united(strengths, sets) @ self._weights).T
         return ratio(moment, area)

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...values.arrays import Array, Indices, as_array
-from .centroid import ratio
-from .operators import AGGREGATIONS, CONJUNCTIONS
+from .centroid import Aggregated, ratio
 from .polylines import OutputSet
 
 MATLAB_POINTS = 101
@@ -21,15 +20,11 @@ class Sampled:
         self, sets: Sequence[OutputSet], implication: str, aggregation: str, reading: str, slots: int, points: int
     ) -> None:
         self._points = as_array(np.linspace(sets[0].low, sets[0].high, points))
-        self._degrees = [one.degree(self._points) for one in sets]
-        self._imply, self._unite, self._reading = CONJUNCTIONS[implication], AGGREGATIONS[aggregation], reading
+        self._united, self._reading = Aggregated(sets, implication, aggregation, self._points), reading
         self.width, self.cost = points, points * slots
 
     def __call__(self, strengths: Array, sets: Indices) -> Array:
-        united = np.zeros((strengths.shape[1], self.width))
-        for strength, at in zip(strengths, sets, strict=True):
-            if strength.any():
-                united = self._unite(united, self._imply(strength[:, None], self._degrees[at]))
+        united = self._united(strengths, sets)
         total = united.sum(axis=1)
         if self._reading == "centroid":
             return ratio(united @ self._points, total)

@@ -67,15 +67,19 @@ def _combinations(axes: Sequence[Array], most: int) -> tuple[Array, bool]:
     return as_array([[axis.min(), axis.max(), *random.choice(axis, most)] for axis in axes]), True
 
 
+def _affordable(system: System, most: int) -> int:
+    return min(max(_OPERATIONS // system.cost, _FEWEST_CASES), most)
+
+
 def trial_cases(system: System, most: int) -> Array:
     """A column for each combination of the rating steps, or for a sample of them."""
-    affordable = min(max(_OPERATIONS // system.cost, _FEWEST_CASES), most)
+    affordable = _affordable(system, most)
     return _combinations([steps_of(variable) for variable in system.inputs], affordable)[0][:, :affordable]
 
 
 def survey(system: System, trends: Sequence[int]) -> list[Survey]:
     """`trends` has, for each input, 1 if the outputs should rise with it, -1 if fall, and 0 if either will do."""
-    most = min(max(_OPERATIONS // system.cost, _FEWEST_CASES), _MOST_CASES)
+    most = _affordable(system, _MOST_CASES)
     axes = [steps_of(variable) for variable in system.inputs]
     cases, is_sample = _combinations(axes, most)
     if is_sample:
