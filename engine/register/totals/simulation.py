@@ -41,13 +41,12 @@ class Simulation:
         luck, streams = Luck(self._sampler, "the project", self._sampler.size, place=place), dict[Stream, Members]()
         for player in players:
             is_shared = any(rows[id] > 1 for id in player.rests_on)
-            if is_shared and player.is_once and not player.shaken:
+            if is_shared and player.chance.is_once and not player.shaken:
                 self._add(player, player.once(luck))
             elif (is_shared or player.shaken) and (found := list(player.streams())) and self._can_play(player, found):
                 for stream, expected in found:
-                    (self._everywhere if stream.is_everywhere else streams).setdefault(stream, []).append(
-                        (player, expected)
-                    )
+                    gathered = self._everywhere if stream.is_everywhere else streams
+                    gathered.setdefault(stream, []).append((player, expected))
             else:
                 self._add(player, player.alone(self._sampler))
         for stream, members in streams.items():
@@ -79,15 +78,11 @@ class Simulation:
                     luck = luck.within(place)
                 counts = player.in_trials(batch, luck, picked, expected)
                 strikes = Strikes(batch.samples[counts > 0], counts[counts > 0])
-                if player.is_once:  # however many earthquakes strike it, a probability counts it once
+                if player.chance.is_once:  # however many earthquakes strike it, a probability counts it once
                     ever.setdefault(player, np.zeros(self._sampler.size))[strikes.samples] = 1
                 else:
-                    self._add(
-                        player,
-                        strikes,
-                        amounts_in_trials(player, player.scope.sampled(picked), luck, counts > 0),
-                        luck.name,
-                    )
+                    known = amounts_in_trials(player, player.scope.sampled(picked), luck, counts > 0)
+                    self._add(player, strikes, known, luck.name)
         for player, struck in ever.items():
             self._add(player, Strikes(np.flatnonzero(struck), struck[struck > 0]))
 
@@ -111,10 +106,7 @@ class Simulation:
         for player in players:
             for id in _read_by(player):
                 other = first.setdefault(id, player)
-                are_alike = (player.is_once or player.chance.shape, player.rating.recipe.count) == (
-                    other.is_once or other.chance.shape,
-                    other.rating.recipe.count,
-                )
+                are_alike = _counted_as(player) == _counted_as(other)
                 if other.row is not player.row and not (are_alike and id in player.rests_on & other.rests_on):
                     warning = say(
                         "The totals take risks {one} and {other} as independent, though both rest on {id}. To tie "
@@ -125,6 +117,11 @@ class Simulation:
                     )
                     self._problems.warn(player.row.item.tracking.place, warning)
                     break
+
+
+def _counted_as(player: Player) -> tuple[object, object]:
+    """Rows can share their trials only where this is equal."""
+    return player.chance.is_once or player.chance.shape, player.rating.recipe.count
 
 
 def _read_by(player: Player) -> list[str]:

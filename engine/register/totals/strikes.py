@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +31,11 @@ class Stream(NamedTuple):
 class Strikes(NamedTuple):
     samples: Indices
     counts: Array
+
+
+def in_samples(values: Array, samples: Indices) -> Array:
+    """A value that is certain is the same in all of them."""
+    return values[samples] if values.ndim else values
 
 
 @dataclass(eq=False)
@@ -63,19 +68,12 @@ class Player:
         factors = self.product.factors if self.product else ()
         return frozenset(id for factor in factors for id in occurring_behind(self.scope.graph, factor.model.id))
 
-    @property
-    def is_once(self) -> bool:
-        return self.chance.is_once
-
     def alone(self, sampler: LatinHypercube) -> Strikes:
         chance, random = self.chance, sampler.generator(f"whether {self.row.key} happens")
         luck = random.random(sampler.size)
         struck = np.flatnonzero(luck < chance.probability)
-
-        def at(values: Array) -> Array:
-            return values[struck] if values.ndim else values
-
-        if self.is_once:
+        at = partial(in_samples, samples=struck)
+        if chance.is_once:
             return Strikes(struck, np.ones(len(struck)))
         # The luck says how far along the first strike comes. What lies beyond it has a count of the same kind.
         used, expected = exponent_of(luck[struck]), at(chance.occurrences)
@@ -109,7 +107,7 @@ class Player:
         """How many times it strikes in each trial."""
         recipe, outer = self.rating.recipe, self.scope.sampled(sampler)
         chance, scope = recipe.chance(outer), recipe.within(outer)
-        left = (expected[batch.samples] if expected.ndim else expected) - batch.order
+        left = in_samples(expected, batch.samples) - batch.order
         if self.shaken:
             return (left > 0) * self._shaken(self.shaken, scope, chance, luck)
         assert self.product is not None

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 
 import numpy as np
 
@@ -73,14 +74,8 @@ def propagate(
         places.setdefault(row.section.key if row.section else "", []).append(row)
 
     def play(place: str) -> None:
-        simulation.play(
-            place,
-            [
-                player
-                for row in places[place]
-                for player in _players(sampled, row, starts.get(row), plan, bands, problems)
-            ],
-        )
+        by_row = (_players(sampled, row, starts.get(row), plan, bands, problems) for row in places[place])
+        simulation.play(place, list(chain.from_iterable(by_row)))
 
     steps: list[Callable[[], None]] = [*(partial(play, place) for place in places), simulation.finish]
     for done, work in enumerate(steps):
