@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from tunrisk.engine.knowledge.problems import Place, refusal
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.extracts import Extract
-from tunrisk.engine.register.selection import OWNER, Choice
+from tunrisk.engine.register.selection import Choice
+from tunrisk.engine.register.totals.sums import OWNER
 
 from .authorship import signed, write_over_earlier
 from .brief import Clipped, brief_of

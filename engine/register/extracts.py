@@ -52,7 +52,7 @@ class Extract(Register):
         def is_within(move: Move) -> bool:
             if move.is_whole:
                 return move.key in ids and not self.selection.chosen(SECTION)
-            return move.key in keys if move.new else self.selection.held(move.row)
+            return move.key in keys if move.new else self.selection.holds_saved(move.row)
 
         return list(filter(is_within, moves))
 

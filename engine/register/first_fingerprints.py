@@ -11,13 +11,7 @@ def first_fingerprint(
 ) -> str:
     """`upstream` and `sections` are keys of `written`."""
     digest = _hashed([(str(key), dict(_pairs(written[key]))) for key in upstream])
-    parts = [
-        (
-            id,
-            sorted(pair for pair in _pairs(written[id]) if _counts(pair[0], upstream)),
-        )
-        for id in sections
-    ]
+    parts = [(id, sorted(pair for pair in _pairs(written[id]) if _counts(pair[0], upstream))) for id in sections]
     return _hashed((sorted(_pairs(own)), digest, parts))[:10]
 
 

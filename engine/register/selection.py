@@ -12,8 +12,9 @@ from .blocks.phases import Phase
 from .building import Register
 from .rows import Row
 from .snapshot import Data
+from .totals.sums import OWNER, PHASE
 
-OWNER, PHASE, SECTION = "owner", "phase", "section"
+SECTION = "section"
 _LISTED = 12
 
 
@@ -38,7 +39,7 @@ class Selection:
         section = row.section.id if row.section else None
         return self._meets(_spellings(row.item.tracking.owner), row.item.phase, section)
 
-    def held(self, row: Data) -> bool:
+    def holds_saved(self, row: Data) -> bool:
         """The same, for a row of a saved register. There, one ground of a mixed section is `section/ground`."""
         section, choice = row.get("section"), self.chosen(SECTION)
         if choice and section and section.startswith(f"{choice.id}/"):

@@ -12,10 +12,10 @@ from .building import Register
 from .meaning import Paths
 from .rows import Row
 from .snapshot import Data, Words, snapshot
+from .totals.sums import CURRENT, INITIAL, RESIDUAL
 
 _TOUCHING = 1e-6
-INITIAL = "initial"
-STAGES = ("current", "residual", INITIAL)
+STAGES = (CURRENT, RESIDUAL, INITIAL)
 """In the order in which they decide which way a row has moved."""
 
 
@@ -36,7 +36,7 @@ def row_key(row: Data) -> str:
 
 def rating_at(row: Data, stage: str) -> Data:
     """A stage that is left out is the same as the one before."""
-    found: Data = row if stage == INITIAL else row.get(stage) or row.get("current") or row
+    found: Data = row if stage == INITIAL else row.get(stage) or row.get(CURRENT) or row
     return found
 
 
@@ -115,13 +115,12 @@ class Version:
         """The one of that stage. Release 1.0 saved none for the rating now: those before and after stand for it."""
         if isinstance(self.data, _Fresh):
             fresh = self._fresh_rows[row_key(row)]
-            return [
-                {INITIAL: fresh.initial, "current": fresh.current}.get(stage, fresh.residual or fresh.current).trace
-            ]
+            stages = {INITIAL: fresh.initial, CURRENT: fresh.current, RESIDUAL: fresh.residual or fresh.current}
+            return [stages[stage].trace]
         rating = rating_at(row, stage)
-        if "step" not in rating and rating.items() <= row.get("residual", {}).items():
-            rating = row["residual"]
-        ratings: Iterable[Data] = [rating] if "step" in rating else [row, row.get("residual", row)]
+        if "step" not in rating and rating.items() <= row.get(RESIDUAL, {}).items():
+            rating = row[RESIDUAL]
+        ratings: Iterable[Data] = [rating] if "step" in rating else [row, row.get(RESIDUAL, row)]
         return [self._saved_steps[one["step"]] for one in ratings if 0 <= one.get("step", -1) < len(self._saved_steps)]
 
     @cached_property
