@@ -12,6 +12,8 @@ from .register_table import Cell, Column, Graded, register_columns
 from .wording import Wording
 from .workbook import Book
 
+_IDS_IN_A_CELL = 60
+
 
 def to_csv(register: Register, language: str) -> bytes:
     return csv_of(register_columns(register, Wording(language)))
@@ -149,12 +151,10 @@ def _matrices(book: Book, register: Register, text: Wording) -> None:
         for likelihood, title in reversed(list(enumerate(matrix.titles["likelihoods"]))):
             cells = []
             for consequence, position in enumerate(matrix.grid[likelihood]):
-                level, ids = (
-                    register.levels[position],
-                    [row.item.id for row in inside.get((likelihood, consequence), ())],
-                )
-                more = f" +{len(ids) - 60}" * (len(ids) > 60)
-                cells.append(Graded(f"{text(level.title)}\n{', '.join(ids[:60])}{more}", level))
+                level = register.levels[position]
+                ids = [row.item.id for row in inside.get((likelihood, consequence), ())]
+                more = f" +{len(ids) - _IDS_IN_A_CELL}" if len(ids) > _IDS_IN_A_CELL else ""
+                cells.append(Graded(f"{text(level.title)}\n{', '.join(ids[:_IDS_IN_A_CELL])}{more}", level))
             page.row([text(title), *cells])
     page.paragraph(
         text.sentence(

@@ -15,7 +15,7 @@ from ..evaluation.graph import Graph
 from ..evaluation.scope import Scope
 from ..knowledge.base import Knowledge
 from ..knowledge.fields import AnyCase, Many, Name, Several
-from ..knowledge.messages import Message, Title, say
+from ..knowledge.messages import LANGUAGES, Message, Title, say
 from ..knowledge.problems import Problems, refusal
 from ..knowledge.reading import Value
 from ..methods.trees import common_cause
@@ -155,7 +155,7 @@ class CommonCause(Occurring):
         labels = [graph.entries[id].label for id in members]
         if len(labels) == 1:
             return say("{event} (alone)", event=labels[0])
-        joined = Title(*(", ".join(label.in_language(language) for label in labels) for language in ("en", "ko")))
+        joined = Title(*(", ".join(label.in_language(language) for label in labels) for language in LANGUAGES))
         return say("Common cause of: {events}", events=joined)
 
 

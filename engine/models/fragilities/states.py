@@ -100,12 +100,12 @@ def read_cases(fields: Fields, reading: Reading) -> None:
         columns = {Text(column_key(column), table.place): column for column in table.header}
         if not {"intensity", "state"} <= set(map(str, columns)):
             raise refusal(table.place, 'the table needs the columns "intensity" and "state", and may have "count".')
-        if others := [str(column) for key, column in columns.items() if key not in _CASE_COLUMNS]:
-            note = say(
+        others = [str(column) for key, column in columns.items() if key not in _CASE_COLUMNS]
+        if others and "count" not in columns:
+            warning = say(
                 "These columns are not read, and without a count a row is one case: {names}.", names=", ".join(others)
             )
-            if "count" not in columns:
-                reading.problems.warn(table.place, note)
+            reading.problems.warn(table.place, warning)
         wanted = {key: column for key, column in columns.items() if key in _CASE_COLUMNS}
         rows = (
             Fields(row.place, [(key, row[column]) for key, column in wanted.items() if column in row])

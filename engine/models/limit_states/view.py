@@ -119,10 +119,9 @@ def _mode(model: Analysed, first: FirstOrder, system: Estimate, mode: int) -> Mo
     name, record = list(model.modes.items())[mode]
     beta = float(design.beta[0, mode])
     form = float(special.ndtr(-beta))
-    alone, effort = space.running(space.program.only(mode)), Effort(max(model.precision, 0.03), model.seed)
     simulated = system if space.modes == 1 else None
     if 1 < space.modes <= _SHOWN and form >= 0.01 * system.probability > 0:
-        simulated = simulate(alone, effort)
+        simulated = simulate(model.alone(space, name), Effort(max(model.precision, 0.03), model.seed))
     return ModeRow(
         record.title or Title(str(name)),
         record,
