@@ -28,7 +28,7 @@ def test_no_section_lists_a_source_and_rules_find_them(register):
     assert [id for id, sources in found.items() if "fault_zone" in sources] == ["S05", "S10"]
 
 
-def test_two_thirds_of_the_risks_come_from_a_model_or_the_graph(study, register):
+def test_two_thirds_of_the_risks_come_from_a_model_or_the_graph(register):
     def is_worked_out(risk):
         chance = risk.item.risk and (risk.item.risk.probability or risk.item.risk.frequency)
         return bool(chance) and any("." in name for name in chance.formula.names)

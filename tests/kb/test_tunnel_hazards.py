@@ -107,7 +107,7 @@ def test_a_chance_does_not_depend_on_how_the_profile_is_cut(draft, report):
     ],
 )
 def test_a_chance_that_would_mislead_comes_with_a_warning(draft, tunrisk, row, words):
-    assert words in "".join(vars(tunrisk("check", draft("dry", profile=f"{row}\n")))[key] for key in ("out", "err"))
+    assert words in tunrisk("check", draft("dry", profile=f"{row}\n")).err
 
 
 def test_soft_clay_under_a_river_raises_blow_out_under_more_than_two_diameters(draft, report):

@@ -2,11 +2,12 @@
 
 import html
 import re
-from pathlib import Path
 
 import pytest
 
-FLAGSHIP = Path(__file__).parents[2] / "kb/examples/harbour_line"
+from tunrisk.engine.knowledge.library import LIBRARY
+
+FLAGSHIP = LIBRARY / "examples/harbour_line"
 
 
 def stranded(page_html, pages):

@@ -48,14 +48,8 @@ def tree(*steps, more=""):
     return f"event_trees: {{t: {{steps: {{{written}}}{more}}}}}\n"
 
 
-@pytest.fixture
-def shared(project, tunrisk):
-    def call(text):
-        done = tunrisk("check", project(BASE + text))
-        assert done.status == 0, done.err
-        return set(re.findall(r"both rest on ([\w, ]+)\.", done.err))
-
-    return call
+def shared_in(warnings):
+    return set(re.findall(r"both rest on ([\w, ]+)\.", warnings))
 
 
 @pytest.mark.parametrize(
@@ -88,8 +82,8 @@ def shared(project, tunrisk):
         (tree("bad: lining.exceed.minor", more=", outcomes: {n: 9 * lining.exceed.major}"), "lining"),
     ],
 )
-def test_what_is_shared_is_named(shared, text, expected):
-    assert shared(text) == {expected}
+def test_what_is_shared_is_named(project, warned, text, expected):
+    assert shared_in(warned(project(BASE + text))) == {expected}
 
 
 @pytest.mark.parametrize(
@@ -115,8 +109,8 @@ def test_what_is_shared_is_named(shared, text, expected):
         tree("minor: lining.state.minor, major: lining.state.major"),
     ],
 )
-def test_what_is_right_or_meant_draws_no_warning(shared, text):
-    assert shared(text) == set()
+def test_what_is_right_or_meant_draws_no_warning(project, warned, text):
+    assert shared_in(warned(project(BASE + text))) == set()
 
 
 def test_a_setting_for_one_run_is_seen_and_eval_warns(project, tunrisk):

@@ -258,14 +258,14 @@ def test_a_limit_state_that_two_sources_share_counts_once(project, evaluate):
     assert evaluate(folder, "leak.probability", "--section", "b") == {"leak.probability": 1}
 
 
-def test_sharing_that_a_formula_hides_is_warned_of(project, tunrisk):
+def test_sharing_that_a_formula_hides_is_warned_of(project, warned, tunrisk):
     folder = project("""
         sources: {fault: {probability: 0.4, leads_to: {inrush: 0.2, collapse: 0.1}}}
         accidents: {inrush: , collapse: {probability: 0.5 * inrush.probability}}
         parameters: {guess: 0.1 if fault.present else 0.01}
     """)
     assert "both rest on fault" in tunrisk("eval", folder, "collapse.probability").err
-    assert "neither yes nor no" in tunrisk("check", folder).err
+    assert "neither yes nor no" in warned(folder)
 
 
 def test_a_project_adds_numbers_to_a_pack_but_cannot_take_its_id(project, evaluate, refused):

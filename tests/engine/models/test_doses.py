@@ -6,6 +6,7 @@ import pytest
 from scipy import integrate, stats
 
 from tunrisk.engine.models.evacuations import conditions
+from tunrisk.engine.register.study import Study
 
 RATE = 2.764e-5 * 1000**1.036 / 60
 FATAL_TIME = 0.3 / RATE
@@ -211,8 +212,8 @@ def test_the_keys_of_a_dose_are_refused_in_a_race(project, refused):
     ("column", "value"),
     [("temperature", "293"), ("co", "0.002"), ("co", "1.2"), ("co2", "0.024"), ("radiation", "8000")],
 )
-def test_a_column_that_looks_like_another_unit_is_a_warning(tube, tunrisk, column, value):
-    assert "Check that it is in" in tunrisk("check", tube(still(column, value))).err
+def test_a_column_that_looks_like_another_unit_is_a_warning(warned, tube, column, value):
+    assert "Check that it is in" in warned(tube(still(column, value)))
 
 
 def test_the_worst_air_that_a_table_can_hold_overflows_nothing(tube, evaluate):
@@ -241,8 +242,6 @@ def test_the_limits_of_a_table(tube, refused, monkeypatch):
 
 
 def test_an_edit_of_the_table_reaches_a_remembered_result(tube):
-    from tunrisk.engine.register.study import Study
-
     before = Study.load(tube())
     assert before.scope().get("tube.risk.z") == 0
     assert Study.load(tube(still(values="9000")), before).scope().get("tube.risk.z") == 1

@@ -78,8 +78,8 @@ def test_a_time_is_scatter_and_a_speed_is_uncertainty(tube, evaluate):
     assert sampled["e.death.z.b2"]["p05"] == pytest.approx(math.exp(-7))
 
 
-def test_a_distribution_inside_a_formula_is_warned_of(tube, tunrisk):
-    assert "counts as uncertainty" in tunrisk("check", tube(delay="5 + exponential(10)")).err
+def test_a_distribution_inside_a_formula_is_warned_of(warned, tube):
+    assert "counts as uncertainty" in warned(tube(delay="5 + exponential(10)"))
 
 
 def test_a_sampled_position_changes_the_exits_ahead(tube, evaluate):

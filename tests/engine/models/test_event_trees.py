@@ -59,11 +59,11 @@ def test_a_number_beside_a_gate_lies_where_the_gate_does_not_hold(tree, evaluate
     assert evaluate(folder, *expected) == pytest.approx(expected)
 
 
-def test_a_setting_reaches_the_gates_of_later_steps(tree, evaluate, tunrisk):
+def test_a_setting_reaches_the_gates_of_later_steps(warned, tree, evaluate):
     folder = tree("a: {when: smoky, set: {stress: 5}}, b: rest", "c: {when: dark}, d: rest")
     expected = {"t.sequence.a.c": 0.02 + 0.98 * 0.05 * 0.5, "t.sequence.b.c": 0.98 * 0.95 * 0.03}
     assert evaluate(folder, *expected) == pytest.approx(expected)
-    assert "changes the chance" not in tunrisk("check", folder).err
+    assert "changes the chance" not in warned(folder)
 
 
 def test_a_setting_reaches_gates_through_another_override(tree, evaluate):
@@ -81,8 +81,8 @@ def test_a_setting_reaches_gates_through_another_override(tree, evaluate):
         (["a: smoky.probability, b: rest", "c: {when: dark}, d: rest"], "both rest on power"),
     ],
 )
-def test_dependence_that_cannot_be_exact_is_warned_of(tree, tunrisk, steps, words):
-    assert words in tunrisk("check", tree(*steps)).err
+def test_dependence_that_cannot_be_exact_is_warned_of(warned, tree, steps, words):
+    assert words in warned(tree(*steps))
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -55,12 +55,12 @@ def test_faulty_tables(project, refused, rows, said):
     assert said in refused(project(RULES + "    items: t.csv", {"t.csv": f"item,expert,a,b,owner\n{rows}\n"}))
 
 
-def test_slips_in_a_table_are_pointed_out(project, tunrisk, refused):
+def test_slips_in_a_table_are_pointed_out(project, warned, refused):
     text = RULES + "    items: t.csv"
     table = "item,expert,a,b\nleak,Lee,1,1\nLEAK.,Park,2,2\n"
-    assert 't.csv:3: warning: "LEAK." and "leak"' in tunrisk("check", project(text, {"t.csv": table})).err
+    assert 't.csv:3: warning: "LEAK." and "leak"' in warned(project(text, {"t.csv": table}))
     assert "fields.Audit" in refused(project(text, {"t.csv": "item,a,b,Audit\nleak,1,1,checked\n"}))
-    assert tunrisk("check", project(text, {"t.csv": "item,a,b,Remarks\nleak,1,1,checked\n"})).status == 0
+    assert "Remarks" not in warned(project(text, {"t.csv": "item,a,b,Remarks\nleak,1,1,checked\n"}))
     assert "it has no items" in refused(project(text, {"t.csv": "item,a,b\n"}))
 
 
@@ -176,3 +176,21 @@ def test_explain_shows_the_rules_that_fired_with_their_citations(project, tunris
     assert len(rules) == 4
     assert all("rules.csv:" in line and "Table 5" in line for line in rules)
     assert any("Occurrence is High" in line and "0.7778" in line and "Table 2" in line for line in lines)
+
+
+def test_a_stated_level_wins_until_a_control_changes_the_ratings(project, report, refused):
+    text = f"""{CLASSIC}    items:
+      A: {{severity: 2, occurrence: 3, stated_level: High, controls: c}}
+      B: {{stated_level: medium}}
+      C: {{severity: 2, occurrence: 3, controls: d}}
+controls: {{c: {{ratings: {{occurrence: 1}}}}, d: {{stated_level: medium}}}}"""
+    rows = report(project(text)).rows
+    assert [rows[id]["level"] for id in "ABC"] == ["high", "medium", "low"]
+    assert [rows[id]["residual"]["level"] for id in "AC"] == ["low", "medium"]
+    assert '"Hihg" is not a level' in refused(project(text.replace("High", "Hihg")))
+
+
+def test_a_row_has_the_mean_of_its_score(project, report):
+    """The mean of x² over 1 to 10 is 37, and the square of the mean 30.25."""
+    text = f"parameters: {{x: 'uniform(1, 10)'}}\n{CLASSIC}    items: {{A: {{severity: x, occurrence: x}}}}"
+    assert report(project(text)).rows["A"]["score"] == pytest.approx(37, rel=0.02)

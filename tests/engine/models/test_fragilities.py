@@ -148,7 +148,7 @@ def test_downtime_without_the_worst_state_says_that_it_is_too_low(project, tunri
     assert 'no curve for "extensive"' in done.err
 
 
-def test_models_that_only_serve_a_choice_are_not_warned_of(project, tunrisk):
+def test_models_that_only_serve_a_choice_are_not_warned_of(project, warned):
     folder = project("""
         parameters: {pga: 0.3, depth: 5, exposure_years: 1}
         fragilities:
@@ -156,7 +156,7 @@ def test_models_that_only_serve_a_choice_are_not_warned_of(project, tunrisk):
           deep: {intensity: pga, depth_range: [10, 40], states: {hit: {median: 0.8, beta: 0.5}}}
           either: {choose: [{when: depth < 10, use: shallow}, deep]}
         """)
-    assert tunrisk("check", folder).err == ""
+    assert warned(folder) == ""
 
 
 def test_an_uncertain_damage_index_gives_chances(project, evaluate):

@@ -129,9 +129,9 @@ def test_a_plain_problem_has_no_warning(project, tunrisk):
     assert tunrisk("eval", project(ANCHOR), "a.probability", "a.form", "a.sorm.pull_out").err == ""
 
 
-def test_scatter_written_as_a_parameter_is_warned_of(project, tunrisk):
+def test_scatter_written_as_a_parameter_is_warned_of(project, warned, tunrisk):
     text = limit_state({"x": "normal(0, 1)", "y": "p"}, ["y - x"]) + "parameters:\n  p: normal(2, 1)\n  x: 3\n"
-    said = tunrisk("check", project(text)).err
+    said = warned(project(text))
     assert "at its mean: a distribution written elsewhere" in tunrisk("eval", project(text), "a.form").err
     assert "Parameter x has no effect on a" in said
 

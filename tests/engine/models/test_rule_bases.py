@@ -1,12 +1,11 @@
 import csv
 import io
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from tunrisk import kb
 from tunrisk.engine import limits
+from tunrisk.engine.knowledge.library import LIBRARY
 
 BASE = """
 rule_bases:
@@ -116,19 +115,19 @@ def test_the_limit_on_rules(project, refused):
     assert f"may have {limits.RULES:,} rules" in refused(project(BASE + "    rules: r.csv", {"r.csv": table}))
 
 
-def test_a_gap_is_named_and_gives_no_score(project, tunrisk, scores):
+def test_a_gap_is_named_and_gives_no_score(project, warned, scores):
     text = with_rules("if a is low then z is none", "if a is high then z is full")
     folder = project(text.replace("(0, 0, 10)", "(0, 0, 4)").replace("(0, 10, 10)", "(6, 10, 10)"))
-    assert "no rule gives z for 33 of the 121 cases tried, such as a 4, b 0" in tunrisk("check", folder).err
+    assert "no rule gives z for 33 of the 121 cases tried, such as a 4, b 0" in warned(folder)
     assert scores(folder, "a,b\n10,0\n5,0\n") == [100, None]
     folder = project(text.replace("(0, 0, 10)", "(0, 0, 4.5)").replace("(0, 10, 10)", "(4.5, 10, 10)"))
-    assert "no rule gives z for a 4.5, b 0" in tunrisk("check", folder).err
+    assert "no rule gives z for a 4.5, b 0" in warned(folder)
 
 
-def test_conflicts_unused_terms_and_reversals(project, tunrisk):
+def test_conflicts_unused_terms_and_reversals(project, warned):
     rules = ["if a is low then z is full", "if a is high and b is low then z is none"]
     rules += ["if b is low and a is high then z is full", "if a is low then z is full"]
-    said = tunrisk("check", project(with_rules(*rules))).err
+    said = warned(project(with_rules(*rules)))
     assert "project.yaml:12: warning: In rule base r, two rules conflict" in said
     assert "project.yaml:13: warning: In rule base r, the rule for “a is low” repeats" in said
     assert "the term high of b, triangle(0, 10, 10), is unused" in said
@@ -136,10 +135,10 @@ def test_conflicts_unused_terms_and_reversals(project, tunrisk):
     assert "raising a to 10 lowers z" in said
 
 
-def test_a_sound_rule_base_has_no_warning_unless_its_trend_is_the_other_way(project, tunrisk):
+def test_a_sound_rule_base_has_no_warning_unless_its_trend_is_the_other_way(project, warned):
     text = BASE + "    and: product\n    rules: rules.csv"
-    assert "warning" not in tunrisk("check", project(text, {"rules.csv": SQUARE})).err
-    said = tunrisk("check", project(text.replace("b: {", "b: {trend: falling, "))).err
+    assert "warning" not in warned(project(text, {"rules.csv": SQUARE}))
+    said = warned(project(text.replace("b: {", "b: {trend: falling, ")))
     assert "against an input's trend (110 of 220" in said
 
 
@@ -163,13 +162,13 @@ def test_a_rule_replaces_the_inherited_one_with_its_condition(project, scores):
     assert scores(project(text), "발생도,심각도,영향도\n10,10,10\n7,5,6\n") == approx([8.84, 6.302], abs=5e-4)
 
 
-def test_the_pack_s_checks_find_what_was_recomputed_from_the_paper(project, tunrisk):
-    said = tunrisk("check", "subsidence_fmea").err
+def test_the_pack_s_checks_find_what_was_recomputed_from_the_paper(project, warned):
+    said = warned("subsidence_fmea")
     assert "subsidence_risk, a higher rating can give a lower score (7 of 2700" in said
     assert "from 9.5072 to 9.42." in said  # 0.087
     assert "subsidence_risk_smooth" not in said
     assert "gap" not in said
-    pack = Path(kb.__file__).parent / "subsidence_fmea"
+    pack = LIBRARY / "subsidence_fmea"
     bare = (pack / "rule_base.yaml").read_text("utf-8").replace("shoulders: true", "shoulders: false")
     folder = project(bare, {"rules.csv": (pack / "rules.csv").read_bytes()})
-    assert "271 of the 1000 cases" in tunrisk("check", folder).err
+    assert "271 of the 1000 cases" in warned(folder)

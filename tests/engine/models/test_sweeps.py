@@ -24,11 +24,8 @@ def test_the_register_has_the_table_and_the_chart(project, report):
     assert any(">거리 (m)</text>" in figure.read_text("utf-8") for figure in written.folder.rglob("*.svg"))
 
 
-def test_a_parameter_that_changes_nothing_is_warned_of(project, tunrisk):
-    assert (
-        "x * 2 does not depend on y"
-        in tunrisk("check", project(HILL + "    vary: {y: [1, 2]}\n    outcomes: [x * 2]")).err
-    )
+def test_a_parameter_that_changes_nothing_is_warned_of(project, warned):
+    assert "x * 2 does not depend on y" in warned(project(HILL + "    vary: {y: [1, 2]}\n    outcomes: [x * 2]"))
 
 
 @pytest.mark.parametrize(

@@ -2,15 +2,10 @@
 
 import json
 import math
-import random
 
 import pytest
-import yaml
 
-from tunrisk.engine.evaluation.unknowns import Unknown
-from tunrisk.engine.knowledge.problems import Problems
 from tunrisk.engine.register.study import Study
-from tunrisk.engine.register.survey.presence import chance_present, survey_of
 
 SITE = """
     exposure_years: 1
@@ -207,47 +202,3 @@ def test_diff_names_a_link_and_an_observation(project, tunrisk, tmp_path):
         ("to: 1000,", "to: 1000, observed: {wet_hole: no},", "observed"),
     ):
         assert named in tunrisk("diff", old, project(SITE.replace(before, after) + risk)).out
-
-
-@pytest.mark.parametrize("seed", range(6))
-def test_screening_all_sections_at_once_agrees_with_each_by_itself(seed, project):
-    draw, facts = random.Random(seed), ["a", "b", "c"]
-    sources = {"group": {}}
-    for number in range(10):
-        atoms = [*(f"{fact} > {draw.randint(0, 3)}" for fact in (*facts, "sum")), *list(sources)[1:]]
-        first, second, third = draw.sample(atoms, 3)
-        when = f"({first} {draw.choice(['and', 'or'])} not {second}) {draw.choice(['and', 'or'])} {third}"
-        sources[f"s{number}"] = {"when": when} | ({"parent": "group"} if draw.random() < 0.3 else {})
-    sections = {
-        f"x{at}": {"from": at, "to": at + 1, "set": {fact: draw.randint(0, 4) for fact in facts if draw.random() < 0.7}}
-        | ({"sources": ["s2"]} if at % 5 == 0 else {})
-        for at in range(15)
-    }
-    hazards = {"h": {"accident": "bad", "sources": ["s3", "group"], "when": "c > 1"}}
-    parameters = {fact: {} for fact in facts} | {"sum": "a + b"}
-    data = {
-        "parameters": parameters,
-        "sources": sources,
-        "accidents": {"bad": {}},
-        "hazards": hazards,
-        "sections": sections,
-    }
-    survey = survey_of(Study.load(project(yaml.safe_dump(data))).situations())
-    for id in (*sources, "h"):
-        for place, verdict in zip(survey.places, survey.verdicts(id), strict=True):
-            try:
-                assert verdict == chance_present(survey.scope(place), id, Problems())
-            except Unknown as unknown:
-                assert set(verdict) == set(unknown.needs)
-
-
-def test_a_planned_setting_supersedes_one_in_place_and_rivals_never_act_together(project, evaluate):
-    folder = project("""
-        parameters: {p: 0.1, r: 1}
-        controls:
-          third: {set: {p: 0.001}}
-          standby: {status: in_place, set: {p: 0.01}}
-          wall: {set: {r: r / 2}, excludes: [barge]}
-          barge: {set: {r: r / 5}, excludes: [wall]}
-    """)
-    assert evaluate(folder, "p", "r", "--residual") == {"p": 0.001, "r": 0.5}

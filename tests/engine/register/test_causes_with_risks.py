@@ -1,15 +1,9 @@
 """Where the graph of causes meets a risk's own formulas, the face, and `diff`."""
 
 import json
-import random
 
 import pytest
 import yaml
-
-from tunrisk.engine.evaluation.unknowns import Unknown
-from tunrisk.engine.knowledge.problems import Problems
-from tunrisk.engine.register.study import Study
-from tunrisk.engine.register.survey.presence import chance_present, survey_of
 
 GRAPH = """
 exposure_years: 30
@@ -28,11 +22,9 @@ sections:
 
 
 @pytest.fixture
-def warnings(tunrisk, project):
+def warnings(project, warned):
     def call(text=GRAPH, **risk):
-        done = tunrisk("check", project(text + yaml.safe_dump({"risks": {"R": {"consequences": {"cost": 1}, **risk}}})))
-        assert done.status == 0, done.err
-        return done.err
+        return warned(project(text + yaml.safe_dump({"risks": {"R": {"consequences": {"cost": 1}, **risk}}})))
 
     return call
 
@@ -127,29 +119,3 @@ def test_a_hazard_that_becomes_open_is_a_change(tunrisk, project, report):
         {"id": "rust", "title": "rust", "old": "cannot_tell", "new": "open", "sections": ["S3"]},
         {"id": "rust", "title": "rust", "old": "open", "new": "not_raised", "sections": ["S2"]},
     ]
-
-
-@pytest.mark.parametrize("seed", range(4))
-def test_rules_sampled_together_agree_with_each_worked_out_alone(project, seed):
-    draw, sources = random.Random(seed), {"group": {}}
-    for n in range(12):
-        terms = [f"f{draw.randrange(3)} > {draw.randint(2, 8)}", f"f{draw.randrange(3)} < {draw.randint(2, 8)}"]
-        terms[1] = draw.choice([terms[1], *(f"{draw.choice(['', 'not '])}s{at}" for at in range(n))])
-        sources[f"s{n}"] = {"when": f" {draw.choice(['and', 'or'])} ".join(terms)}
-        sources[f"s{n}"] |= {"parent": "group"} if n % 4 == 0 else {}
-    facts = [{f"f{n}": draw.choice([3, 7, "uniform(1, 9)", "normal(5, 1)"]) for n in range(3)} for _ in range(6)]
-    del facts[0]["f0"], facts[1]["f1"]
-    data = {
-        "parameters": {f"f{n}": {"unit": "m"} for n in range(3)},
-        "sources": sources,
-        "accidents": {"x": {}},
-        "hazards": {"h": {"accident": "x", "sources": ["s1", "s6"], "when": "f2 > 4"}},
-        "sections": {f"S{at}": {"from": at, "to": at + 1, "set": one} for at, one in enumerate(facts)},
-    }
-    survey = survey_of(Study.load(project(yaml.safe_dump(data))).situations())
-    for id in (*sources, "h"):
-        for place, verdict in zip(survey.places, survey.verdicts(id), strict=True):
-            try:
-                assert verdict == pytest.approx(chance_present(survey.scope(place), id, Problems())), (id, place.id)
-            except Unknown as unknown:
-                assert set(verdict) == set(unknown.needs)

@@ -79,3 +79,52 @@ def test_a_released_register_still_compares(project, tunrisk):
     text = edited("p: 5%, price: 2, wet: 0.5", "p: 6%, price: 3, wet: 0.6")
     moves = json.loads(tunrisk("diff", saved, project(text), "--json").out)["changes"]
     assert {move["section"]: [edit["name"] for edit in move["edits"]] for move in moves} == {"a": ["wet"], "b": ["p"]}
+
+
+FMEA = """
+use: [subsidence_fmea]
+parameters: {other: 3}
+fmeas:
+  f:
+    rule_base: subsidence_risk
+    items:
+      A: {occurrence: 2, severity: 5, influence: 6}
+      B: {occurrence: other, severity: 5, influence: 6}
+risks:
+  R: {probability: 0.3 if f.score.A > 6 else 0.0001, consequence: severe}
+"""
+STEPS = (
+    "      one: {stop: {probability: 0.9, end: true}, go: rest}\n",
+    "      two: {a: {probability: 0.1, state: bad}, b: rest}\n",
+)
+TREE = "risks:\n  R: {probability: t.state.bad, consequence: severe}\nevent_trees:\n  t:\n    steps:\n"
+WET = """
+sources: {water: {}, karst: {parent: water}}
+sections: {b: {from: 500, to: 1000, sources: karst}}
+risks: {R: {sections: [b], probability: 0.4 if water.present else 0.0001, consequence: severe}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (FMEA, FMEA.replace("occurrence: 2", "occurrence: 9")),
+        (WET, WET.replace("{parent: water}", "{}")),
+        (TREE + "".join(STEPS), TREE + "".join(reversed(STEPS))),
+    ],
+    ids=["another item's rating", "a source's parent", "the order of steps"],
+)
+def test_an_edit_that_moves_a_risk_changes_its_fingerprint_and_is_named(project, report, tunrisk, old, new):
+    before = report(project(old))
+    moves = json.loads(tunrisk("diff", before.folder, project(new), "--json").out)["changes"]
+    assert next(move for move in moves if move["id"] == "R")["edits"]
+    prints = [
+        next(row["fingerprint"] for row in one.data["risks"] if row["id"] == "R")
+        for one in (before, report(project(new)))
+    ]
+    assert prints[0] != prints[1]
+
+
+def test_an_fmea_items_fingerprint_is_its_own(project, report):
+    old, new = (report(project(text)).rows for text in (FMEA, FMEA.replace("other: 3", "other: 4")))
+    assert [old[id]["fingerprint"] == new[id]["fingerprint"] for id in "AB"] == [True, False]

@@ -10,10 +10,6 @@ import pytest
 from tunrisk.engine import load
 
 
-def register(project, text):
-    return load(project("exposure_years: 1\n" + text)).register()
-
-
 def invent(seed):
     luck = random.Random(seed)
     ids = [f"c{at}" for at in range(9)]
@@ -85,9 +81,9 @@ def test_the_first_screen_says_what_stays_and_what_would_clear_it(project, repor
         assert "They cost 4.5 million, which is 3.5 million more than the budget" in page
 
 
-def test_after_all_controls_counts_one_of_two_that_exclude_each_other(project):
+def test_after_all_controls_counts_one_of_two_that_exclude_each_other(register):
     text = "controls: {barge: {cost: 1, probability: 3%}, wall: {cost: 2, probability: 1%, excludes: barge}}\n"
-    data = register(project, text + "risks: {R: {probability: 0.2, consequences: {cost: 2}, controls: [barge, wall]}}")
+    data = register(text + "risks: {R: {probability: 0.2, consequences: {cost: 2}, controls: [barge, wall]}}")
     assert data["risks"][0]["residual"]["probability"] == 0.01
     assert data["totals"]["controls"]["residual"] == 2
 
@@ -102,19 +98,17 @@ def test_after_all_controls_counts_one_of_two_that_exclude_each_other(project):
         ("a: {consequence: insignificant}", 0.01, 0.01 * 5),
     ],
 )
-def test_a_stated_rating_includes_the_controls_in_place_and_a_class_keeps_them(project, planned, probability, loss):
+def test_a_stated_rating_includes_the_controls_in_place_and_a_class_keeps_them(register, planned, probability, loss):
     text = f"controls: {{now: {{status: in_place, factor: 0.1, factors: {{cost: 0.5}}}}, {planned}}}\n"
     ids = "now, a, b" if "b:" in planned else "now, a"
-    data = register(
-        project, text + f"risks: {{R: {{probability: 0.1, consequences: {{cost: 10}}, controls: [{ids}]}}}}"
-    )
+    data = register(text + f"risks: {{R: {{probability: 0.1, consequences: {{cost: 10}}, controls: [{ids}]}}}}")
     assert data["risks"][0]["residual"].get("probability") == pytest.approx(probability)
     assert data["totals"]["expected"]["cost"]["residual"] == pytest.approx(loss)
 
 
-def test_a_control_that_does_harm_is_named_though_another_makes_up_for_it(project):
+def test_a_control_that_does_harm_is_named_though_another_makes_up_for_it(register):
     text = "parameters: {p: 0.04}\ncontrols: {bad: {set: {p: 0.05}}, good: {factor: 0.01}}\n"
-    data = register(project, text + "risks: {R: {probability: p, consequence: severe, controls: [bad, good]}}")
+    data = register(text + "risks: {R: {probability: p, consequence: severe, controls: [bad, good]}}")
     assert [one["message"] for one in data["warnings"]] == ["Row R is worse with control bad than without."]
 
 
@@ -124,7 +118,7 @@ def test_a_check_makes_no_plan(project, tunrisk, monkeypatch):
     assert tunrisk("check", folder).status == 0
 
 
-def test_a_control_that_cannot_be_had_says_why(project):
+def test_a_control_that_cannot_be_had_says_why(register):
     text = """budget: 9
 controls:
   dropped: {status: rejected}
@@ -135,7 +129,7 @@ controls:
   unpriced: {}
 risks: {R: {probability: 0.5, consequences: {cost: 90}, controls: [old, a, b, c]}}
 """
-    data = register(project, text)
+    data = register(text)
     assert (data["plan"]["controls"], data["plan"]["without_cost"]) == ([], ["unpriced"])
     assert [one["message"] for one in data["warnings"]] == [
         "Control a cannot be had: it needs dropped, which is rejected.",

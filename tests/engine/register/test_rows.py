@@ -152,6 +152,18 @@ def test_two_controls_may_not_set_one_parameter_differently(project, refused):
     assert "project.yaml:5: control probe sets leak to 0.05, and control seal sets it to 0.1 (project.yaml:4)" in said
 
 
+def test_a_planned_setting_supersedes_one_in_place_and_rivals_never_act_together(project, evaluate):
+    folder = project("""
+        parameters: {p: 0.1, r: 1}
+        controls:
+          third: {set: {p: 0.001}}
+          standby: {status: in_place, set: {p: 0.01}}
+          wall: {set: {r: r / 2}, excludes: [barge]}
+          barge: {set: {r: r / 5}, excludes: [wall]}
+    """)
+    assert evaluate(folder, "p", "r", "--residual") == {"p": 0.001, "r": 0.5}
+
+
 def test_the_best_set_is_not_the_best_ratios(project, report):
     folder = project("""
         budget: 2

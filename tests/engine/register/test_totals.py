@@ -7,8 +7,6 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tunrisk.engine import load
-
 TREE = """
 event_trees:
   fire:
@@ -21,10 +19,6 @@ event_trees:
 LINE = "sections: {A: {from: 0, to: 1000}, B: {from: 1000, to: 2000}}\n"
 
 
-def register(project, text, samples=None):
-    return load(project("exposure_years: 1\n" + text)).register(samples=samples)
-
-
 def points(data, scale="cost"):
     return [data["uncertainty"]["totals"][scale]["initial"][key] for key in ("p50", "p80", "p90", "p95")]
 
@@ -33,33 +27,33 @@ def poisson(mean, each):
     return (each * stats.poisson(mean).ppf([0.5, 0.8, 0.9, 0.95])).tolist()
 
 
-def test_each_fire_has_its_own_sequences_deaths(project):
+def test_each_fire_has_its_own_sequences_deaths(register):
     data = register(
-        project, TREE + "risks: {R: {frequency: fire.frequency, consequences: {harm: fire.expected.deaths}}}", 20_000
+        TREE + "risks: {R: {frequency: fire.frequency, consequences: {harm: fire.expected.deaths}}}", samples=20_000
     )
     assert points(data, "harm") == poisson(0.15, 10)
 
 
-def test_two_risks_on_one_tree_meet_the_same_fire(project):
+def test_two_risks_on_one_tree_meet_the_same_fire(register):
     risks = "risks:\n  A: {frequency: fire.frequency, consequences: {cost: fire.expected.deaths}}\n"
     risks += "  B: {frequency: fire.frequency.bad, consequences: {cost: 5}}\n"
-    assert points(register(project, TREE + risks, 20_000)) == poisson(0.15, 15)
+    assert points(register(TREE + risks, samples=20_000)) == poisson(0.15, 15)
 
 
-def test_risks_per_km_that_share_an_event_strike_together(project):
+def test_risks_per_km_that_share_an_event_strike_together(register):
     risk = "{sections: all, per: km, probability: leak.probability, consequences: {cost: 1}}"
-    data = register(project, LINE + f"events: {{leak: 0.3}}\nrisks: {{R: {risk}, S: {risk}}}", 20_000)
+    data = register(LINE + f"events: {{leak: 0.3}}\nrisks: {{R: {risk}, S: {risk}}}", samples=20_000)
     assert points(data) == poisson(-2 * math.log(0.7), 2)
 
 
-def test_risks_for_each_thing_meet_the_same_things(project):
+def test_risks_for_each_thing_meet_the_same_things(register):
     risk = "{per: doors, probability: jam.probability, consequences: {cost: 1}}"
     text = f"parameters: {{doors: 6}}\nevents: {{jam: 0.3}}\nrisks: {{R: {risk}, S: {risk}}}"
-    assert points(register(project, text, 20_000)) == (2 * stats.binom(6, 0.3).ppf([0.5, 0.8, 0.9, 0.95])).tolist()
+    assert points(register(text, samples=20_000)) == (2 * stats.binom(6, 0.3).ppf([0.5, 0.8, 0.9, 0.95])).tolist()
 
 
-def test_very_many_occurrences_each_draw_their_own_cost(project):
-    data = register(project, "risks: {R: {frequency: 5000, consequences: {cost: exponential(1)}}}", 5000)
+def test_very_many_occurrences_each_draw_their_own_cost(register):
+    data = register("risks: {R: {frequency: 5000, consequences: {cost: exponential(1)}}}", samples=5000)
     assert points(data) == pytest.approx(stats.norm(5000, 100).ppf([0.5, 0.8, 0.9, 0.95]), abs=10)
 
 
@@ -94,10 +88,10 @@ def test_an_opportunity_fails_no_gate(project, tunrisk):
     assert tunrisk("check", folder, "--fail-on", "acceptable").status == 0
 
 
-def test_a_whole_risk_takes_each_class_with_its_own_chance(project):
+def test_a_whole_risk_takes_each_class_with_its_own_chance(register):
     text = "parameters: {p: 0, c: 0}\nrisks: {R: {sections: all, probability: p, consequences: {cost: c}}}\nsections:\n"
     text += "  A: {from: 0, to: 9, set: {p: 5%, c: 0.01}}\n  B: {from: 9, to: 20, set: {p: 0.001%, c: 5}}\n"
-    roll_up = register(project, text)["roll_ups"]["R"]
+    roll_up = register(text)["roll_ups"]["R"]
     assert (roll_up["probability"], roll_up["level"]) == (pytest.approx(1 - 0.95 * 0.99999), "acceptable")
 
 
@@ -132,9 +126,9 @@ def test_a_whole_risk_takes_each_class_with_its_own_chance(project):
     ],
     ids=["like sections", "rate per km", "mean consequence", "periods", "a sum of chances"],
 )
-def test_a_slip_is_warned_of_until_it_is_mended(project, text, said, remedy):
+def test_a_slip_is_warned_of_until_it_is_mended(register, text, said, remedy):
     def warnings(text):
-        return " ".join(one["message"] for one in register(project, text, 100)["warnings"])
+        return " ".join(one["message"] for one in register(text, samples=100)["warnings"])
 
     assert said in warnings(text.replace("%s", "+" if remedy == "*" else ""))
     assert said not in warnings(text.replace("%s", remedy))
@@ -149,9 +143,9 @@ risks: {R: {sections: all, per: %s, frequency: site.annual.down, consequences: {
 
 @pytest.mark.parametrize("cuts", [[0, 2500], [0, 100, 1700, 2500]])
 @pytest.mark.parametrize(("per", "spared", "units"), [("km", 0.4**2 * 0.7, 2.5), ("stretch", 0.4, 1)])
-def test_an_earthquake_damages_each_km_or_stretch_by_itself(project, cuts, per, spared, units):
+def test_an_earthquake_damages_each_km_or_stretch_by_itself(register, cuts, per, spared, units):
     sections = "".join(f"  S{a}: {{from: {a}, to: {b}}}\n" for a, b in pairwise(cuts))
-    data = register(project, QUAKE % per + f"sections:\n{sections}", 20_000)
+    data = register(QUAKE % per + f"sections:\n{sections}", samples=20_000)
     whole = data["roll_ups"].get("R", data["risks"][0])
     assert whole["probability"] == pytest.approx(1 - math.exp(-0.5 * (1 - spared)), rel=1e-6)
     assert data["totals"]["expected"]["cost"]["initial"] == pytest.approx(0.5 * 0.6 * units)
@@ -162,10 +156,10 @@ def test_an_earthquake_damages_each_km_or_stretch_by_itself(project, cuts, per, 
     assert points(data)[1::2] == np.quantile(damages, [0.8, 0.95]).tolist()
 
 
-def test_a_section_where_it_cannot_happen_does_not_raise_the_risk(project, tunrisk):
+def test_a_section_where_it_cannot_happen_does_not_raise_the_risk(project, register, tunrisk):
     text = "parameters: {p: 0, c: 50}\nrisks: {R: {sections: all, probability: p, consequences: {cost: c}}}\n"
     text += "sections: {A: {from: 0, to: 9, set: {p: 0.01%, c: 0.01}}, B: {from: 9, to: 20}}\n"
-    assert register(project, text)["roll_ups"]["R"]["level"] == "negligible"
+    assert register(text)["roll_ups"]["R"]["level"] == "negligible"
     assert tunrisk("check", project(text), "--fail-on", "acceptable").status == 0
 
 
@@ -180,33 +174,31 @@ def test_a_section_where_it_cannot_happen_does_not_raise_the_risk(project, tunri
         ),
     ],
 )
-def test_a_file_that_its_own_period_takes_out_of_range_still_opens(project, text, probability, said):
-    data = register(project, text)
+def test_a_file_that_its_own_period_takes_out_of_range_still_opens(register, text, probability, said):
+    data = register(text)
     assert data["risks"][0]["probability"] == probability
     assert any(said in one["message"] for one in data["warnings"])
 
 
-def test_a_cost_that_rests_on_the_event_of_its_chance_is_warned_of(project):
+def test_a_cost_that_rests_on_the_event_of_its_chance_is_warned_of(register):
     text = "events: {power: 0.1, a: 0.01, b: 0.01}\ngates: {ga: {or: [power, a]}, gb: {or: [power, b]}}\n"
-    data = register(
-        project, text + "risks: {R: {probability: ga.probability, consequences: {cost: 9 * gb.probability}}}"
-    )
+    data = register(text + "risks: {R: {probability: ga.probability, consequences: {cost: 9 * gb.probability}}}")
     assert any("power" in one["message"] for one in data["warnings"])
 
 
-def test_members_of_a_common_cause_group_strike_together(project):
+def test_members_of_a_common_cause_group_strike_together(register):
     text = "events: {a: 7%, b: 7%}\ncommon_causes: {both: {members: [a, b], beta: 0.95}}\nrisks:\n"
     text += "".join(f"  R{id}: {{probability: {id}.probability, consequences: {{cost: 10}}}}\n" for id in "ab")
-    assert points(register(project, text, 4000)) == [0, 0, 0, 20]
+    assert points(register(text, samples=4000)) == [0, 0, 0, 20]
 
 
-def test_a_period_that_a_phase_overrides_is_warned_of(project):
+def test_a_period_that_a_phase_overrides_is_warned_of(register):
     text = "phases: {works: 4}\ncontrols: {fast: {set: {exposure_years: 2}}}\n"
-    data = register(project, text + "risks: {R: {phase: works, frequency: 0.01, consequence: severe, controls: fast}}")
+    data = register(text + "risks: {R: {phase: works, frequency: 0.01, consequence: severe, controls: fast}}")
     assert any("fast sets exposure_years" in one["message"] for one in data["warnings"])
 
 
-def test_risks_that_share_only_a_barrier_strike_together(project):
+def test_risks_that_share_only_a_barrier_strike_together(register):
     text = """sources: {a: {probability: 1, leads_to: {x: 1}}, b: {probability: 1, leads_to: {y: 1}}}
 accidents: {x: {}, y: {}}
 controls: {wall: {status: in_place, barrier: {from: [a, b], to: [x, y], fails: 0.15}}}
@@ -214,15 +206,15 @@ risks:
   X: {probability: x.probability, consequences: {cost: 1}, controls: wall}
   Y: {probability: y.probability, consequences: {cost: 1}, controls: wall}
 """
-    total = register(project, text, 4000)["uncertainty"]["totals"]["cost"]["current"]
+    total = register(text, samples=4000)["uncertainty"]["totals"]["cost"]["current"]
     assert (total["p80"], total["p90"]) == (0, 2)
 
 
-def test_the_face_never_raises_what_can_happen_once(project):
+def test_the_face_never_raises_what_can_happen_once(register):
     text = "budget: 1\ncontrols: {c: {cost: 0.1, factor: 0.5}}\nsections: {A: {from: 0, to: 1000}}\n"
     text += "drives: {east: {from: 0, to: 1000, face: 10, risks: R}}\n"
     data = register(
-        project, text + "risks: {R: {sections: A, probability: 0.9, consequences: {cost: 1}, controls: c}}", 500
+        text + "risks: {R: {sections: A, probability: 0.9, consequences: {cost: 1}, controls: c}}", samples=500
     )
     expected = data["totals"]["expected"]["cost"]
     assert (expected["current"], expected["plan"]) == pytest.approx((1 - 0.1**0.99, 1 - 0.55**0.99))
@@ -230,9 +222,9 @@ def test_the_face_never_raises_what_can_happen_once(project):
     assert points(data) == [1, 1, 1, 1]
 
 
-def test_a_likely_risk_in_a_mix_of_grounds_is_warned_of(project):
+def test_a_likely_risk_in_a_mix_of_grounds_is_warned_of(register):
     text = "ground_types: {rock: {}, gouge: {}}\nsections: {A: {from: 0, to: 100, mix: {rock: 50%, gouge: 50%}}}\n"
     for chance, count in ((0.9, 1), (0.01, 0)):
-        data = register(project, text + f"risks: {{R: {{sections: A, probability: {chance}, consequence: severe}}}}")
+        data = register(text + f"risks: {{R: {{sections: A, probability: {chance}, consequence: severe}}}}")
         assert data["roll_ups"]["R"]["probability"] == pytest.approx(chance)
         assert sum("one ground of a mix" in one["message"] for one in data["warnings"]) == count

@@ -32,13 +32,13 @@ def test_bands_and_the_chance_of_each_level(done):
 def test_a_frequency_totals_as_a_poisson_count(done):
     total = done.data["uncertainty"]["totals"]["delay"]["initial"]
     assert [total[key] for key in ("p50", "p80", "p95")] == stats.poisson(6).ppf([0.5, 0.8, 0.95]).tolist()
-    assert total["mean"] == pytest.approx(6, rel=0.01)
+    assert total["mean"] == pytest.approx(6)
 
 
 def test_a_probability_totals_as_one_strike_or_none(done):
     totals = done.data["uncertainty"]["totals"]["cost"]
-    assert (totals["initial"]["p80"], totals["initial"]["mean"]) == (0, pytest.approx(5, rel=0.1))
-    assert totals["residual"]["mean"] == pytest.approx(0.5, rel=0.3)
+    assert (totals["initial"]["p80"], totals["initial"]["mean"]) == (0, pytest.approx(5))
+    assert totals["residual"]["mean"] == pytest.approx(0.5)
 
 
 def test_the_tornado_ranks_the_inputs_that_matter(done):

@@ -17,13 +17,8 @@ RISK = "exposure_years: 1\nrisks:\n  R1:\n    probability: 0.1\n"
 
 
 @pytest.fixture
-def said(project, tunrisk):
-    def call(text, files=None):
-        done = tunrisk("check", project(text, files))
-        assert done.status == 0, done.err
-        return done.err
-
-    return call
+def said(project, warned):
+    return lambda text, files=None: warned(project(text, files))
 
 
 @pytest.mark.parametrize(
