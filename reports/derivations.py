@@ -1,6 +1,8 @@
 """Traces laid out line by line: for the register's templates, and as text for `explain`."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from tunrisk.engine.evaluation.trace import Trace, outline, walk
@@ -16,7 +18,8 @@ _NESTING = 30
 """Deeper steps are listed at this depth: browsers, Markdown and terminals all give up on nesting."""
 
 
-class Line(NamedTuple):
+@dataclass(slots=True)
+class Line:
     depth: int
     step: Trace
     number: int
@@ -40,15 +43,16 @@ class Outlines:
         self._numbers: dict[Trace, int] = {}
 
     def __getitem__(self, root: Trace) -> list[Line]:
-        found = list(outline(root, self._seen, self._depth))
-        depths = [depth if depth < _NESTING else _NESTING for depth, _, _ in found]
+        found, numbers = list(outline(root, self._seen, self._depth)), self._numbers
         lines = []
         entries: dict[int, str | None] = {}
-        for (_, step, repeated), depth, after in zip(found, depths, [*depths[1:], 0], strict=True):
-            position = self._numbers.setdefault(step, len(self._numbers) + 1) if step.children else 0
+        for (depth, step, repeated), (after, _, _) in pairwise([*found, found[0]]):
+            if depth >= _NESTING:
+                depth, after = _NESTING, min(after, _NESTING)
+            position = numbers.setdefault(step, len(numbers) + 1) if step.children else 0
             entries[depth] = step.entry
-            is_inner = entries.get(depth - 1) == step.entry
-            lines.append(Line(depth, step, position, after > depth, repeated, max(depth - after, 0), is_inner))
+            closes, is_inner = depth - after if after < depth else 0, entries.get(depth - 1) == step.entry
+            lines.append(Line(depth, step, position, after > depth, repeated, closes, is_inner))
         return lines
 
 
@@ -70,14 +74,14 @@ def describe(line: Line, text: Wording) -> Said:
     value = _value(step, text)
     formula = step.formula or ""
     return Said(
-        label=text(step.label),
-        value=value,
-        formula="" if formula == value.partition(" ")[0] else formula,
-        title=text(step.title) if step.title and not line.is_inner else "",
-        override=text(step.override) if step.override else "",
-        place=str(step.place) if step.place and step.place.line else "",
-        basis=step.basis,
-        warnings=tuple(text(warning.message) for warning in dict.fromkeys(step.warnings)) if step.warnings else (),
+        text(step.label),
+        value,
+        formula if formula and formula != value.partition(" ")[0] else "",
+        text(step.title) if step.title is not None and not line.is_inner else "",
+        text(step.override) if step.override else "",
+        str(step.place) if step.place and step.place.line else "",
+        step.basis,
+        tuple(text(warning.message) for warning in dict.fromkeys(step.warnings)) if step.warnings else (),
     )
 
 

@@ -48,7 +48,7 @@ def register_columns(register: Register, text: Wording) -> list[Column]:
         Column(key, headings.get(key, key), [read(row) for row in register.rows]) for key, read in readers.items()
     ]
     # Beside the level now, a bare "Level" would puzzle. It then stays with the ratings before controls that give it.
-    has_now = any(row.current is not row.initial for row in register.rows)
+    has_now = register.has_in_place
     first = [key for key in _FIRST if key != "level" or not has_now]
     columns.sort(key=lambda column: first.index(column.key) if column.key in first else len(first))
     for name in dict.fromkeys(name for risk in register.risks for name in risk.item.tracking.fields):

@@ -42,6 +42,7 @@ class Renderer:
     def __init__(self, project: Path | None, language: str, earlier: "Renderer | None" = None) -> None:
         self.wording = Wording(language)
         self.sandbox = _environment(project if project is not None and (project / OWN).is_dir() else None)
+        self.chances: dict[Hashable, str] = {}
         self._pieces: dict[Hashable, Any] = {}
         # A project's own template may have been edited too.
         is_lent = earlier and not (earlier.sandbox.project or self.sandbox.project)
@@ -113,6 +114,7 @@ def _environment(project: Path | None) -> Sandbox | BuiltIn:
         "number": number,
         "percent": percent,
         "px": lambda length: Markup(px(length)),
+        "quantities": _worded(Wording.quantities),
         "quantity": _worded(Wording.quantity),
         "stretches": stretches,
         "text": _worded(Wording.__call__),
@@ -153,9 +155,8 @@ def _worded(method: Callable[..., str]) -> Callable[..., str]:
 
 def _chance(value: Any, matrix: Matrix) -> str:
     """A row's chance stands in the table and on its card, in both formats."""
-    return _sheet.get().renderer.piece(
-        ("chance", float(value), matrix.likelihood_starts), lambda: chance(value, matrix)
-    )
+    pieces, key = _sheet.get().renderer.chances, (float(value), matrix.likelihood_starts)
+    return pieces.get(key) or pieces.setdefault(key, chance(value, matrix))
 
 
 def _sentence(template: str, /, **blanks: object) -> str:

@@ -139,9 +139,9 @@ def _matrices(book: Book, register: Register, text: Wording) -> None:
     matrix = register.knowledge.matrix
     page = book.page(text.sentence("Matrices"), [20] * (len(matrix.consequences) + 1))
     stages = {"current": text.sentence("Now")}
-    if any(row.current is not row.initial for row in register.rows):
+    if register.has_in_place:
         stages["initial"] = text.sentence("Before controls")
-    if any(row.residual for row in register.rows):
+    if register.has_controls:
         stages["final"] = text.sentence("After controls, both in place and planned")
     for stage, heading in stages.items():
         inside = occupants(register, stage)
@@ -175,7 +175,7 @@ def _method(book: Book, register: Register, text: Wording) -> None:
             "The matrix turns the two classes into a level."
         )
     )
-    if any(row.initial.rating.score is not None for row in register.rows):
+    if register.has_scores:
         page.paragraph(text.sentence("An FMEA item has a score, which ranks it and is no probability."))
     page.paragraph(
         text.sentence("Exposure period in years, unless a risk states its own: {years}", years=register.exposure_years)

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,9 @@ from tunrisk.engine.knowledge.messages import LANGUAGES, Message, Title
 
 MISSING = "–"
 _KOREAN_MILLION, _MYRIADS = "백만", ((1e12, "조"), (1e8, "억"), (1e4, "만"))
+_WHOLE, _REAL = (int, np.integer), (float, np.floating)
+_ASSUMED = re.compile(r"(?i)^assumed\b")
+_MESSAGES_KEPT = 20_000
 RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -33,6 +36,11 @@ def number(value: Any, digits: int = 3) -> str:
     """To so many significant digits, but never so few that a chance short of certain reads as 1."""
     if value is None or math.isnan(value := float(value)):
         return MISSING
+    return _number(value, digits)
+
+
+@lru_cache(maxsize=20_000)
+def _number(value: float, digits: int) -> str:
     size = abs(value)
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
@@ -43,7 +51,7 @@ def number(value: Any, digits: int = 3) -> str:
         return f"{float(mantissa):g}×10{str(int(exponent)).translate(RAISED)}"
     if size >= 10**digits - 0.5:
         return f"{value:,.0f}"
-    while size < 1 and digits < 8 and float(f"{size:.{digits}g}") == 1:
+    while 0.9 < size < 1 and digits < 8 and float(f"{size:.{digits}g}") == 1:
         digits += 1
     return f"{value:.{digits}g}"
 
@@ -51,7 +59,7 @@ def number(value: Any, digits: int = 3) -> str:
 def percent(value: Any, digits: int = 3) -> str:
     if value is None or math.isnan(value):
         return MISSING
-    while value < 1 and digits < 8 and float(f"{value * 100:.{digits}g}") == 100:
+    while 0.9 < value < 1 and digits < 8 and float(f"{value * 100:.{digits}g}") == 100:
         digits += 1
     return f"{number(value * 100, max(digits, 3) if value >= 0.995 else digits)}%"
 
@@ -59,9 +67,8 @@ def percent(value: Any, digits: int = 3) -> str:
 def chance(value: Any, matrix: Matrix) -> str:
     """A probability as a percentage, with enough digits that it is seen to lie in its class of the matrix."""
     value, digits = float(value), 2
-    while digits < 8 and matrix.likelihood_of(np.asarray(float(f"{value:.{digits}g}"))) != matrix.likelihood_of(
-        np.asarray(value)
-    ):
+    true = matrix.likelihood_of(np.asarray(value))
+    while digits < 8 and matrix.likelihood_of(np.asarray(float(f"{value:.{digits}g}"))) != true:
         digits += 1
     return percent(value, digits) if value >= 1e-6 or value == 0 else number(value, digits)
 
@@ -80,6 +87,7 @@ class Wording:
             raise ValueError(f"the language is one of {', '.join(LANGUAGES)}, not {language!r}")
         self.language = language
         self._catalogue = catalogue(language)
+        self._said: dict[int, tuple[str, Message]] = {}
 
     def __call__(self, value: object) -> str:
         if isinstance(value, str):
@@ -87,13 +95,15 @@ class Wording:
         if isinstance(value, Title):
             return value.in_language(self.language)
         if isinstance(value, Message):
-            return value.filled(self, self._catalogue.get(value.template))
+            return (self._said.get(id(value)) or self._say(value))[0]
         if value is None:
             return MISSING
-        if isinstance(value, int | np.integer):
+        if isinstance(value, _WHOLE):
             return f"{value:,}" if abs(int(value)) >= 10_000 else str(value)
-        if isinstance(value, float | np.floating) or (isinstance(value, np.ndarray) and value.size == 1):
-            return number(np.asarray(value).item())
+        if isinstance(value, _REAL):
+            return number(value)
+        if isinstance(value, np.ndarray) and value.size == 1:
+            return number(value.item())
         if isinstance(value, date):
             return value.isoformat()
         if type(value) in (list, tuple):
@@ -110,9 +120,19 @@ class Wording:
             return _in_myriads(float(amount) * 1e6, digits) + name.removeprefix(_KOREAN_MILLION)
         return f"{size} {re.sub(r'(?<=[a-z]{2}[^siu])s$', '', name) if size == '1' else name}"
 
+    def quantities(self, amounts: Mapping[str, Any], units: Mapping[str, object]) -> str:
+        return ", ".join([self.quantity(amount, units[scale]) for scale, amount in amounts.items()])
+
     def basis(self, basis: Title) -> str:
         """The word "assumed" is the format's, so it is translated even where the rest is not."""
-        return re.sub(r"(?i)^assumed\b", self.sentence("assumed"), self(basis))
+        return _ASSUMED.sub(self.sentence("assumed"), self(basis))
 
     def sentence(self, template: str, /, **blanks: object) -> str:
-        return self(Message(template, tuple(blanks.items())))
+        return Message(template, tuple(blanks.items())).filled(self, self._catalogue.get(template))
+
+    def _say(self, message: Message) -> tuple[str, Message]:
+        """Most stand in many steps, and in each format. Holding one keeps its id from being used again."""
+        if len(self._said) > _MESSAGES_KEPT:
+            self._said.clear()
+        said = self._said[id(message)] = message.filled(self, self._catalogue.get(message.template)), message
+        return said

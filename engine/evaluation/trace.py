@@ -61,7 +61,8 @@ def walk(roots: Iterable[Trace]) -> Iterator[Trace]:
         if step not in seen:
             seen.add(step)
             yield step
-            pending += reversed(step.children)
+            if step.children:
+                pending += step.children[::-1]
 
 
 def warnings_in(roots: Iterable[Trace]) -> Iterator[Problem]:

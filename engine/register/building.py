@@ -52,6 +52,27 @@ class Register:
     inputs: Inputs
     warnings: Sequence[Problem]
 
+    @property
+    def has_controls(self) -> bool:
+        return any(row.residual for row in self.rows)
+
+    @property
+    def has_in_place(self) -> bool:
+        return any(row.has_in_place for row in self.rows)
+
+    @property
+    def has_planned(self) -> bool:
+        return any(row.has_planned for row in self.rows)
+
+    @property
+    def has_cells(self) -> bool:
+        """Whether any row stands in the matrix."""
+        return any(row.current.rating.likelihood is not None for row in self.rows)
+
+    @property
+    def has_scores(self) -> bool:
+        return any(row.initial.rating.score is not None for row in self.rows)
+
 
 def rated_rows(situations: Situations, items: Sequence[Item], problems: Problems) -> tuple[list[Row], Collection[str]]:
     """The rows, and the planned controls that their ratings after controls leave out."""
@@ -87,8 +108,8 @@ def build_register(
     warn_of_loose_ends(situations, risks, problems)
     warn_of_slips(situations, risks, problems)
     causes = trace_causes(situations, risks, problems)
-    stages = (stage.trace for row in ranked for stage in (row.current, row.initial, row.final))
-    wholes = (whole.trace for risk in risks for whole in (risk.current, risk.initial, risk.final) if whole.trace)
+    stages = (stage.trace for row in ranked for stage in row.stages)
+    wholes = (whole.trace for risk in risks for whole in risk.wholes if whole.trace)
     steps = list(walk([*stages, *wholes, *traces]))
     problems.extend(warning for step in steps for warning in step.warnings if not isinstance(warning, AtMeans))
     accounts = add_up(situations.scope(), rows, appraisal)

@@ -35,7 +35,7 @@ _NEGLIGIBLE = 0.002
 _SHAKEN_SAMPLES = 64
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class RollUp:
     probability: float
     """The chance in at least one section, under the dependence that the model knows."""
@@ -46,7 +46,7 @@ class RollUp:
     level: Level | None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Whole:
     rating: Rating
     """The worst cell over the consequence classes, each with the chance of that class or worse."""
@@ -55,7 +55,7 @@ class Whole:
     trace: Trace | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class _Part:
     row: Row
     stage: Stage

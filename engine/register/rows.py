@@ -31,7 +31,7 @@ AS_IT_STANDS, BEFORE, NOW, WITH_PLAN, AFTER = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Stage:
     """A rating under some controls, with its derivation. Rows that nothing tells apart share one."""
 
@@ -48,7 +48,7 @@ class Stage:
         return self.rating if isinstance(self.rating, MatrixRating) and self.rating.count is not None else None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Row:
     item: Item
     section: Section | None
@@ -71,6 +71,15 @@ class Row:
     @property
     def has_planned(self) -> bool:
         return self.final is not self.current
+
+    @property
+    def has_in_place(self) -> bool:
+        return self.current is not self.initial
+
+    @property
+    def stages(self) -> list[Stage]:
+        """Now, before controls and after them, each once."""
+        return list(dict.fromkeys((self.current, self.initial, self.final)))
 
     @cached_property
     def severity(self) -> tuple[float, ...]:

@@ -29,7 +29,6 @@ class Summary:
     rows: Sequence[Row]
     """Along the alignment."""
     worst: Row
-    worst_after: Row
     controls: Sequence[Control]
     initial: Whole
     current: Whole
@@ -54,6 +53,19 @@ class Summary:
     @property
     def is_acted_on(self) -> bool:
         return any(row.residual for row in self.rows)
+
+    @property
+    def has_planned(self) -> bool:
+        return any(row.has_planned for row in self.rows)
+
+    @property
+    def has_in_place(self) -> bool:
+        return any(row.has_in_place for row in self.rows)
+
+    @property
+    def wholes(self) -> list[Whole]:
+        """Those that have a derivation: now, before controls and after them, each once."""
+        return [whole for whole in dict.fromkeys((self.current, self.initial, self.final)) if whole.trace]
 
     @property
     def has_unrated(self) -> bool:
@@ -90,7 +102,6 @@ def summarise(situations: Situations, rows: Sequence[Row], today: date | None, f
         item=item,
         rows=rows,
         worst=max(rows, key=lambda row: row.severity),
-        worst_after=max(rows, key=lambda row: (row.severity[2], row.severity)),
         controls=controls,
         initial=whole_of(situations, rows, [row.initial for row in rows]),
         current=whole_of(situations, rows, [row.current for row in rows]),

@@ -33,9 +33,9 @@ def layout(register: Register, *, text: Wording) -> Drawing:
 def _add_levels(strip: Strip, register: Register) -> None:
     rows, plan = register.rows, register.appraisal.plan
     _add_stage(strip, register, say("Level now"), lambda row: row.current)
-    if plan and any(row.has_planned for row in rows):
+    if plan and register.has_planned:
         _add_stage(strip, register, say("With the plan"), lambda row: plan.stages.get(row, row.current))
-    elif any(row.has_planned for row in rows):
+    elif register.has_planned:
         _add_stage(strip, register, say("After controls"), lambda row: row.final)
     if any(row.current is not row.initial for row in rows):
         _add_stage(strip, register, say("Before controls"), lambda row: row.initial)

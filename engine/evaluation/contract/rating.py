@@ -19,8 +19,11 @@ class Level:
     band: int
     """The position of the matrix's level that it counts as, when rows are sorted, coloured and gated."""
 
+    def __hash__(self) -> int:
+        return self.band
 
-@dataclass(frozen=True, eq=False)
+
+@dataclass(eq=False, slots=True)
 class Rating:
     """Every array has shape () in a plain run, and may have one value per sample in a sampled run."""
 
@@ -41,11 +44,12 @@ class Rating:
     """More to show and to put in the JSON, such as {"rpn": (say("Classic RPN"), 168)}."""
     at_means: Array | None = None
     """The probability at the means of the uncertain inputs."""
+    level: Level | None = field(init=False, repr=False)
+    """In a plain run."""
 
-    @property
-    def level(self) -> Level | None:
-        """In a plain run."""
-        return None if (position := int(self.position)) == UNRATED else self.levels[position]
+    def __post_init__(self) -> None:
+        if self.position.size == 1:
+            self.level = None if (position := self.position.item()) == UNRATED else self.levels[position]
 
 
 def levels_of(matrix: Matrix) -> list[Level]:

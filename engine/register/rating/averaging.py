@@ -18,7 +18,7 @@ from .shaking import has_shaking, within_row
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Odds:
     """The means of a row's chance."""
 

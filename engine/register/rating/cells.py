@@ -16,7 +16,7 @@ from .chances import Chance
 from .recipes import Recipe
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(eq=False, slots=True, kw_only=True)
 class MatrixRating(Rating):
     """A risk's, with what its roll-up, the plan and the totals need. Those count numbers that a class hides, too."""
 

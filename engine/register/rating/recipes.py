@@ -22,7 +22,7 @@ PERIOD = "exposure_years"
 _ONE = as_array(1)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Recipe:
     id: str
     place: Place
