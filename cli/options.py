@@ -1,16 +1,11 @@
 """The arguments and options that several commands share."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-
-class Language(StrEnum):
-    en = "en"
-    ko = "ko"
-
+from tunrisk.engine.knowledge.messages import Language as Language
 
 ProjectArgument = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project's folder, or one YAML file.")]
 SetOption = Annotated[

@@ -3,10 +3,18 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import lru_cache
 
-LANGUAGES = ("en", "ko")
-"""The one list of the languages that a title may have, and that a report can be written in."""
+
+class Language(StrEnum):
+    """The one list of the languages that a title may have, and that a report can be written in."""
+
+    en = "en"
+    ko = "ko"
+
+
+LANGUAGES = tuple(language.value for language in Language)
 _BLANK = re.compile(r"\{(\w+)(?::([^{}]{1,8}))?\}")
 
 

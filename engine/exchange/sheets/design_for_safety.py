@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ...knowledge.messages import Title
+from ...knowledge.messages import LANGUAGES, Title
 from .vocabulary import folded
 
 COLUMNS = {
@@ -41,4 +41,4 @@ def is_layout(names: Collection[str]) -> bool:
     """By the columns that no other register has."""
     header = " ".join(map(folded, names))
     marks = [COLUMNS[key] for key in ("title", "damage", "harm")]
-    return any(all(folded(mark.in_language(language)) in header for mark in marks) for language in ("en", "ko"))
+    return any(all(folded(mark.in_language(language)) in header for mark in marks) for language in LANGUAGES)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
-from ....knowledge.messages import Title
+from ....knowledge.messages import LANGUAGES, Title
 from ..marks import Mark
 from ..vocabulary import folded, ranks
 
@@ -39,7 +39,7 @@ def class_titles(
     for (rank, word), _ in reversed(Counter((mark.rank, mark.word) for mark in marks).most_common()):
         if rank is not None and rank in words:
             titles[words[rank]] = word_title(word, rank)
-    taken = {title.in_language(language) for title in titles.values() for language in ("en", "ko")}
+    taken = {title.in_language(language) for title in titles.values() for language in LANGUAGES}
     ladder = _LADDERS.get(key, ()) if taken & set(_LADDERS.get(key, ())) - {"Moderate"} else ()
     for at in range(size):
         spare = DEGREES.get(at + first) if key != "detection" else None  # whose words run the other way
