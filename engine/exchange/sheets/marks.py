@@ -2,22 +2,22 @@
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
 from ...knowledge.amounts import parse_amounts
 from ...knowledge.located import Text
 from ...knowledge.problems import Place
-from ...knowledge.spellings import plain_number, was_range
+from ...knowledge.spellings import normalised, plain_number, was_range
 from .vocabulary import folded, ranks
 
 AXES = {"likelihood": "likelihoods", "consequence": "consequences", "detection": "likelihoods", "level": "levels"}
 """The vocabulary's rating words for each key. Other keys take only its degrees."""
 _DIGITS = r"\d+(?:[.,]\d+)?"
 _RANGE = re.compile(rf"(?:({_DIGITS}) ?%? ?(?:[-–~]|to|bis) ?|([<>≤≥])=? ?)({_DIGITS}) ?%")
-_RATIO = re.compile(r"(\d+) ?(?:/|in|of|out of|von) ?(\d[\d,]*)")
-_YEARLY = re.compile(r"(?i)(\d+|once) ?(?:/|in|per|every|in every) ?(\d[\d,]*)[ -]?(?:years?|yrs?|jahren?|년)")
+_COUNT = r"10\^\d\d?|\d[\d,]*"
+_RATIO = re.compile(rf"(\d+) ?(?:/|in|of|out of|von) ?({_COUNT})")
+_YEARLY = re.compile(rf"(?i)(\d+|once) ?(?:/|in|per|every|in every) ?({_COUNT})[ -]?(?:years?|yrs?|jahren?|년)")
 _NUMBER_FIRST = re.compile(
     r"[(\[]?(?:[CDEFHILMOPS]|[Ll]evel )?(\d\d?)(?![\d%]|[.,]\d)[ .:=)\]–—(\[-]*([^\W\d].*|(?<=\().*\))?", re.S
 )
@@ -52,7 +52,7 @@ class Mark:
 def read_mark(cell: str, key: str, decimal: str) -> Mark | None:
     """None if the cell is no rating of any kind."""
     cell = _ROUGHLY.sub("", cell)
-    text = " ".join(unicodedata.normalize("NFKC", cell[:300]).split())
+    text = normalised(cell[:300])
     if (number := _number(cell[:300], decimal)) is not None:
         return Mark(number, "percent" if text.endswith("%") else "plain")
     if was_range(text):
@@ -65,9 +65,9 @@ def read_mark(cell: str, key: str, decimal: str) -> Mark | None:
         first, last = (float(part.replace(",", ".")) / 100 for part in (match[1] or "0", match[3]))
         low, high = (last, 1.0) if match[2] in (">", "≥") else (first, last)
         return Mark((low + high) / 2, "percent", bounds=(low, high)) if low < high <= 1 else None
-    if (match := _RATIO.fullmatch(text)) and (out_of := int(match[2].replace(",", ""))):
+    if (match := _RATIO.fullmatch(text)) and (out_of := _count(match[2])):
         return Mark(int(match[1]) / out_of, "ratio", out_of)
-    if (match := _YEARLY.fullmatch(text)) and (years := int(match[2].replace(",", ""))):
+    if (match := _YEARLY.fullmatch(text)) and (years := _count(match[2])):
         return Mark((int(match[1]) if match[1].isdigit() else 1) / years, "yearly")
     if key in ("consequence", "score") and (amounts := parse_amounts(text, decimal)):
         units = [amount.unit for amount in amounts]
@@ -95,6 +95,12 @@ def leading_rank(text: str, key: str) -> float | None:
     words = text.strip(" -–=:()").split()
     marks = (read_mark(" ".join(words[:count]), key, ".") for count in (3, 2, 1))
     return next((mark.rank for mark in marks if mark and mark.rank is not None), None)
+
+
+def _count(text: str) -> int:
+    """1,000 or 10^3."""
+    base, _, power = text.replace(",", "").partition("^")
+    return int(int(base) ** int(power or 1))
 
 
 def _number(text: str, decimal: str) -> float | None:

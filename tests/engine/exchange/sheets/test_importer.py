@@ -288,6 +288,8 @@ def test_ways_to_name_several_impacts(imported, impacts):
     ("heading", "cells", "key", "expected"),
     [
         ("Frequency", ("1 in 1000 years", "1 in 2 years", "once in 10 years"), "frequency", [0.001, 0.5, 0.1]),
+        ("Frequency", ("1 in 10⁴ years", "2×10⁻³/yr", "1 in 10^2 years"), "frequency", [0.0001, 0.002, 0.01]),
+        ("Probability", ("1 in 10⁴", "3/10³", "1 in 10^2"), "probability", [0.0001, 0.003, 0.01]),
         ("Probability (%)", ("5", "0.5", "0.1"), "probability", [0.05, 0.005, 0.001]),
         ("Probability", ("50", "5", "80"), "probability", [0.5, 0.05, 0.8]),
         ("Likelihood (1=high; 5=low)", ("1", "5", "2"), "likelihood", ["5", "1", "4"]),
@@ -297,6 +299,12 @@ def test_likelihoods_that_look_like_classes(imported, heading, cells, key, expec
     lines = "".join(f"{id},Leak {id},{cell},3\n" for id, cell in zip("abc", cells, strict=True))
     rows = imported(f"ID,Risk,{heading},Impact\n{lines}").rows
     assert [rows[id][key] for id in "abc"] == pytest.approx(expected)
+
+
+def test_the_mark_of_a_footnote_is_no_further_digit(imported):
+    done = imported("ID,Risk,Probability (%),Impact\na,Leak,3¹,2\nb,Fire,40,4\nc,Dust,15,1\n")
+    assert done.rows["a"]["level"] == "unrated"
+    assert '"3¹" under "Probability (%)" is not on its scale' in done.said
 
 
 def test_what_is_sure_to_be_detected_rates_best(imported):
