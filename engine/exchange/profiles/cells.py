@@ -27,7 +27,7 @@ def chainage_in(cell: Text, column: Column) -> float:
 
 def numbers_in(cell: Text, column: Column) -> list[float]:
     """A number, a bound or the two ends of a range, in the unit of the column's fact."""
-    text = _POWER.sub(lambda power: f"{'' if power.start() else '1'}e{power[1] or _lowered(power[2])}", cell)
+    text = _POWER.sub(_as_exponent, cell)
     if not (match := _AMOUNT.fullmatch(" ".join(text.split()) if "²" in text else _lowered(text))):
         raise ValueError("write a number here, or leave the cell empty if it is not known.")
     if (factor := column.factor(match[4] or "")) is None:
@@ -39,6 +39,11 @@ def numbers_in(cell: Text, column: Column) -> list[float]:
     for end in ends:
         check_range(column.key, end)
     return ends
+
+
+def _as_exponent(power: re.Match[str]) -> str:
+    """2×10⁻⁷ is 2e-7, and 10⁻⁷ alone is 1e-7."""
+    return f"{'1' if power[0].startswith('10') else ''}e{power[1] or _lowered(power[2])}"
 
 
 def _lowered(text: str) -> str:
