@@ -138,8 +138,8 @@ def _readings(
             if column and device.is_altered:
                 message = f"device {name} is RELATIVE, or is converted without UNITS, so it does not give {column}."
                 problems.error(place, f"{message} Have FDS write the plain value, or delete the column.")
-            if device.quantity == "VISIBILITY":
-                values = values * (REFLECTING_SIGN / model.visibility_factor)
+        if model and device and device.quantity == "VISIBILITY":
+            values = values * (REFLECTING_SIGN / model.visibility_factor)
         if not meaning:
             left.append(name)
         elif (own := converted(meaning[0], unit, values)) is None:

@@ -46,6 +46,16 @@ def test_the_visibility_of_a_lit_sign_is_not_that_which_slows(imported, evaluate
     assert list(evaluate(tmp_path / "new", "tube.escape.zone_1.exit_1").values()) == pytest.approx([60 + 250 / 0.69])
 
 
+def test_a_lit_sign_is_scaled_too_where_map_gives_the_place(imported, tmp_path):
+    """Visibility is the factor over the extinction, so 4 m at a factor of 8 is 1.5 m at a factor of 3."""
+    records = (f"ID='{id}', XYZ=5,0,1.8, QUANTITY='VISIBILITY'" for id in "ab")
+    output = "s,C,C,m,m\nTime,T-1,T-2,a,b\n0,20,20,4,4\n4000,20,20,4,4\n"
+    model = devices(LINE, *records, more="&MISC VISIBILITY_FACTOR=8. /")
+    imported(output, model, "--map", "a=visibility@100", "--map", "b=visibility@600")
+    rows = (tmp_path / "new/tube.csv").read_text("utf-8").splitlines()[1:]
+    assert {row.rpartition(",")[2] for row in rows} == {"1.5"}
+
+
 def test_devices_of_one_name_keep_their_own_places(imported, evaluate, tmp_path):
     records = (f"ID='T{y}', XYZ=5,{y},{z}, QUANTITY='TEMPERATURE'" for y in (200, 500) for z in (1.8, 6))
     output = "s,C,C,C,C\nTime,T200,T200,T500,T500\n0,100,400,100,400\n4000,100,400,100,400\n"
