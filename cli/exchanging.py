@@ -27,6 +27,7 @@ def import_(
     force: ForceOption = False,
 ) -> None:
     """Turn spreadsheets and other tools' files into a project."""
+    from tunrisk.engine.exchange.accounts import READING_FILE
     from tunrisk.engine.exchange.importing import check_imported, import_files
     from tunrisk.engine.knowledge.problems import Problems, folded
     from tunrisk.reports.output import write_files
@@ -40,10 +41,10 @@ def import_(
         from tunrisk.reports.import_page import PAGE, import_page
 
         written[PAGE] = import_page(imported.accounts, files[0].name)
-        notes.append(f"See how it was read in {into / PAGE}. To correct it, edit reading.txt and add --reading.")
+        notes.append(f"See how it was read in {into / PAGE}. To correct it, edit {READING_FILE} and add --reading.")
     given = {path.resolve() for path in (*files, reading) if path}
-    if reading and (into / "reading.txt").resolve() == reading.resolve():  # it keeps the user's own comments
-        del written["reading.txt"]
+    if reading and (into / READING_FILE).resolve() == reading.resolve():  # it keeps the user's own comments
+        del written[READING_FILE]
     if clashes := [name for name in written if (into / name).resolve() in given]:
         raise typer.BadParameter(f"it would replace {into / clashes[0]}. Choose another folder.", param_hint="--into")
     write_files(into, written, replace=force)

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from ..knowledge.messages import Message
 from ..knowledge.problems import Place
 
+READING_FILE = "reading.txt"
+"""YAML, but under another ending, or a project would take it for one of its own files."""
+
 
 @dataclass(frozen=True)
 class ColumnAccount:

@@ -8,6 +8,7 @@ from typing import Any, Protocol
 
 import yaml
 
+from ..knowledge.messages import Title
 from ..knowledge.problems import Problems
 from ..values.syntax import RESERVED
 from .accounts import TableAccount
@@ -51,6 +52,16 @@ def free_identifier(name: str, is_taken: Callable[[str], bool]) -> str:
         count += 1
         id = f"{stem}_{count}"
     return id
+
+
+def title_data(title: Title) -> str | dict[str, str]:
+    """As a file has it: one text, unless it is in both languages."""
+    return {"en": title.en, "ko": title.ko} if title.en and title.ko else str(title)
+
+
+def short_number(number: float) -> float:
+    """Written as 7, not 7.0."""
+    return int(number) if abs(number) < 1e15 and number == int(number) else number
 
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]

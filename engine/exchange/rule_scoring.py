@@ -13,12 +13,11 @@ import numpy as np
 from ..evaluation.graph import Graph
 from ..evaluation.overrides import read_value
 from ..evaluation.scope import Scope
-from ..knowledge.keyed import DASHES
 from ..knowledge.located import Text
 from ..knowledge.messages import say
 from ..knowledge.problems import Place, Problems, refusal
 from ..knowledge.spellings import PLAIN_NUMBER, plain_number
-from ..knowledge.tables import Cells, read_cells
+from ..knowledge.tables import DASHES, Cells, read_cells
 from ..models.fmeas.model import Fmea
 from ..models.rule_bases.books import RuleBook, checked_points
 from ..models.rule_bases.model import RuleBase

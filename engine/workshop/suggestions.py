@@ -5,7 +5,7 @@ from typing import Any
 
 from ..evaluation.contract.tracking import WHERE_SOURCES_OCCUR
 from ..evaluation.unknowns import Unknown
-from ..exchange.drafts import free_identifier, to_yaml
+from ..exchange.drafts import free_identifier, title_data, to_yaml
 from ..knowledge.messages import Title
 from ..knowledge.problems import KnowledgeError
 from ..register.blocks.hazards import Hazard, UsualControl
@@ -99,6 +99,4 @@ def _control(situations: Situations, hazard: Hazard, name: str) -> Data:
 
 
 def _words(title: Title | None) -> str | dict[str, str] | None:
-    if title and title.en and title.ko:
-        return {"en": title.en, "ko": title.ko}
-    return str(title) if title else None
+    return title_data(title) if title else None

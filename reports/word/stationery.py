@@ -25,7 +25,8 @@ _OF_THE_TEXT = {
     getattr(RELATIONSHIP_TYPE, name)
     for name in ("IMAGE", "HYPERLINK", "COMMENTS", "CHART", "OLE_OBJECT", "PACKAGE", "THUMBNAIL")
 }
-_TWIP = 635
+TWIP = 635
+"""A twentieth of a point, in the units of pages and pictures."""
 
 
 class Stationery(NamedTuple):
@@ -51,7 +52,7 @@ def open_stationery(path: Path | None) -> Stationery:
         for margin in (page.left_margin, page.right_margin, page.top_margin, page.bottom_margin)
     )
     width, height = (page.page_width or 0) - left - right, (page.page_height or 0) - top - bottom
-    return Stationery(document, styles, width // _TWIP, height // _TWIP)
+    return Stationery(document, styles, width // TWIP, height // TWIP)
 
 
 def _blank() -> Document:

@@ -16,7 +16,7 @@ from .columns import widths_of
 from .page import DRAWING, TEXT, classes, read_page, text_of
 from .pictures import picture_of
 from .runs import Runs
-from .stationery import Stationery
+from .stationery import TWIP, Stationery
 
 FIGURES = 16
 """The most pictures in one file. A project with many phases has an S-curve for each, and their table says the same."""
@@ -28,8 +28,8 @@ _BY_CLASS = {"note": styles.NOTE, "lead": styles.NOTE, "caution": styles.CAUTION
 _KEEP = "<w:keepNext/>"
 _SHORT_TABLE, _LONG_TEXT = 12, 1000
 """A row stays on one page, and so does a table of few rows, unless it has this many letters."""
-_PIXEL, _EMU = 12, 635
-"""A drawing's pixel in twentieths of a point, and one of those in the units of a picture."""
+_PIXEL = 12
+"""A drawing's pixel, in twentieths of a point."""
 
 
 def write_word(html: str, stationery: Stationery, levels: int) -> bytes:
@@ -140,7 +140,7 @@ class _Writer:
         for drawing in figure.iter(DRAWING):
             self._figures += 1
             picture = picture_of(drawing.get("svg", ""))
-            scale = _EMU * min(_PIXEL, room / picture.width, tallest * self._paper.height / picture.height)
+            scale = TWIP * min(_PIXEL, room / picture.width, tallest * self._paper.height / picture.height)
             link, _ = self._paper.document.part.get_or_add_image(io.BytesIO(picture.png))
             shown = _picture(
                 self._figures, link, int(picture.width * scale), int(picture.height * scale), picture.title

@@ -9,7 +9,7 @@ from ...knowledge.located import Fields, Items, Node
 from ...knowledge.problems import Place, Problems, refusal
 from ...knowledge.scalars import number
 from ...methods.fuzzy.sampled import MATLAB_POINTS
-from ..drafts import Draft
+from ..drafts import Draft, short_number
 from .grid import grid_differences
 from .reader import read_fis
 
@@ -45,4 +45,4 @@ def _plain(node: Node) -> Any:
 
 
 def _ends(texts: Items) -> list[float]:
-    return [int(end) if end.is_integer() and abs(end) < 1e15 else end for end in map(number, texts)]
+    return [short_number(number(text)) for text in texts]

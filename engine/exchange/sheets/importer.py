@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ...knowledge.problems import Place, Problems, refusal
 from ...knowledge.tables import SHEET_ENDINGS, read_grids
+from ..accounts import READING_FILE
 from ..drafts import Draft
 from .accounting import account_of, summary
 from .drafting.fitting import fit_scales
@@ -19,9 +20,6 @@ from .meanings import FACTORS, Meaning, read_meaning
 from .reading.files import check_stated, read_file
 from .reading.saved import SavedTable, read_saved, saved_text
 from .sheet import Sheet
-
-READING = "reading.txt"
-"""YAML, but under another ending, or a project would take it for one of its own files."""
 
 
 def recognises(path: Path, start: str) -> bool:
@@ -60,7 +58,7 @@ def convert(
         rules = {key: sorted(getattr(stated, key, ())) for key in ("leave_out", "keep")}
         draft.accounts.append(account_of(sheet, scales.get(sheet, {}), rules))
     draft.notes = [*(line for table in draft.accounts if not table.refused for line in summary(table)), *notes]
-    draft.tables[READING] = saved_text(draft.accounts)
+    draft.tables[READING_FILE] = saved_text(draft.accounts)
     return draft
 
 

@@ -7,13 +7,13 @@ from pathlib import PurePath
 from typing import Any
 
 from ....knowledge.messages import Title
-from ...drafts import Draft, as_identifier
+from ...drafts import Draft, as_identifier, short_number, title_data
 from ..sheet import Sheet
 from .classes import DEGREES
 from .entries import blocks_of, entries_of
 from .fitting import fit_scales
 from .ids import Ids
-from .matrices import ASSUMED, ids_of, level_titles, words_block
+from .matrices import ASSUMED, ids_of, level_titles
 from .rating import Rated, rate_entries
 from .scales import Scale
 from .scores import check_scores
@@ -36,7 +36,7 @@ def convert_fmea(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[str, Sc
     _name_contradictions(rows)
     controls: dict[str, Any] = {}
     for row in rows:
-        ratings = {FACTORS[key]: plain(placed.number) for key, placed in row.own.items()}
+        ratings = {FACTORS[key]: short_number(placed.number) for key, placed in row.own.items()}
         by_rpn = [rank for rank in titles if row.whole and starts[rank] <= _rpn(row)][-1:]
         stated = {"stated_level": names[rank]} if row.level and (rank := row.level.rank) and [rank] != by_rpn else {}
         if not row.stage:
@@ -44,7 +44,7 @@ def convert_fmea(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[str, Sc
         elif ratings:
             controls |= revision(row.entry.id, row.entry.rating, {"ratings": ratings} | stated, ids, row.stage)
     levels = {
-        names[rank]: {"start": starts[rank], "title": words_block(title), "basis": ASSUMED}
+        names[rank]: {"start": starts[rank], "title": title_data(title), "basis": ASSUMED}
         for rank, title in titles.items()
     }
     title = PurePath(sheets[0].file).stem
@@ -91,7 +91,7 @@ def _fitted_starts(counts: Counter[tuple[float, float | None]], ranks: Mapping[f
         wrong, fewest, starts[rank] = 0, math.inf, floor + 1
         for rpn in sorted({rpn for rpn, _ in counts}):
             if rpn > floor and wrong < fewest:
-                fewest, starts[rank] = wrong, plain(rpn)
+                fewest, starts[rank] = wrong, short_number(rpn)
             wrong += sum(counts[rpn, other] * (1 if other >= rank else -1) for other in ranks)
     return starts
 
@@ -110,11 +110,6 @@ def _name_contradictions(rows: Sequence[Rated]) -> None:
         if (other := above[positions, rank]) and row.level and other.level:
             template = 'the sheet states the level "{stated}", but "{level}" for {other}, which is rated no worse.'
             row.entry.warn(template, stated=row.level.word, level=other.level.word, other=other.entry.id)
-
-
-def plain(number: float) -> float:
-    """Written as 7, not 7.0."""
-    return int(number) if number == int(number) and abs(number) < 1e15 else number
 
 
 def revision(id: str, item: dict[str, Any], effect: Mapping[str, Any], ids: Ids, stage: str) -> dict[str, Any]:

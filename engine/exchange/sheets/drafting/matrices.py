@@ -8,6 +8,7 @@ from typing import Any
 
 from ....knowledge.messages import Title
 from ....knowledge.scalars import fold
+from ...drafts import title_data
 from ..marks import Mark
 from ..sheet import unused
 from .classes import word_title
@@ -123,16 +124,12 @@ def class_ids(scale: Scale) -> list[str] | list[int]:
     return ids_of([scale.titles[at] for at in range(len(scale.steps))])
 
 
-def words_block(title: Title) -> str | dict[str, str]:
-    return {"en": title.en, "ko": title.ko} if title.en and title.ko else str(title)
-
-
 def matrix_block(likelihood: Scale, consequence: Scale, levels: Levels, scales: Mapping[str, object]) -> dict[str, Any]:
     block: dict[str, Any] = {
         "basis": dict(levels.basis),
         "likelihoods": _classes(likelihood),
         "consequences": _classes(consequence),
-        "levels": {levels.ids[rank]: {"title": words_block(title)} for rank, title in levels.titles.items()},
+        "levels": {levels.ids[rank]: {"title": title_data(title)} for rank, title in levels.titles.items()},
     }
     if scales:
         block["scales"] = dict(scales)
@@ -150,5 +147,5 @@ def _classes(scale: Scale) -> dict[object, dict[str, object]] | list[str] | list
     for at, entry in enumerate(classes.values()):
         if scale.kind in ("probability", "frequency"):
             entry["start"] = scale.starts[at]
-        entry["title"] = words_block(scale.titles.get(at) or Title(str(scale.steps[at])))
+        entry["title"] = title_data(scale.titles.get(at) or Title(str(scale.steps[at])))
     return classes

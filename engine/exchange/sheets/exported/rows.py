@@ -11,8 +11,8 @@ from ....knowledge.messages import Title
 from ....knowledge.problems import KnowledgeError
 from ....knowledge.scalars import fold
 from ....knowledge.spellings import parse_date
+from ...drafts import short_number
 from .. import layout
-from ..drafting.fmeas import plain
 from ..marks import read_mark
 from ..sheet import Line, unused
 from .finding import Export
@@ -52,7 +52,7 @@ class ExportedRow:
         mark = read_mark(cell, "score", grid.decimal if grid.delimiter == ";" or "," in cell else ".")
         if mark is None or mark.number is None or mark.word or not low <= mark.number <= high:
             raise ValueError(f'"{cell[:60]}" under "{self.export.headings.get(key, key)}" is not on its scale.')
-        return plain(mark.number)
+        return short_number(mark.number)
 
     def block(self, fmea: str) -> dict[str, Any]:
         title: str | dict[str, str] = self.take("title")

@@ -22,9 +22,7 @@ from ....models.fmeas.items import Item
 from ....models.fmeas.model import Fmea
 from ....register.building import Register
 from ....register.rows import Row, Stage
-from ...drafts import to_yaml
-from ..drafting.fmeas import plain
-from ..drafting.matrices import words_block
+from ...drafts import short_number, title_data, to_yaml
 from ..layout import STATED_SCORE, kept_digits
 
 _FITTED = Title("assumed: fitted to the exported scores and levels", "가정: 내보낸 점수와 등급에 맞춘 값")
@@ -107,7 +105,7 @@ def write_scales(register: Register) -> str:
     fmeas = {id: _fmea_scale(fmea, rows[id], matrix) for id, fmea in register.knowledge.of(Fmea).items() if id in rows}
     carried: _Carried = {"fmeas": fmeas} if fmeas else {}
     for account in (account for account in register.accounts if account.years and account.part.name):
-        title = words_block(account.title or Title(account.part.name))
+        title = title_data(account.title or Title(account.part.name))
         carried.setdefault("phases", {})[account.part.name] = {"title": title, "years": account.years or 0}
     if matrix.written.origin.pack != "defaults":
         carried["matrix"] = {**_basis(matrix.basis), **matrix.written.fields}
@@ -115,7 +113,7 @@ def write_scales(register: Register) -> str:
 
 
 def _basis(basis: Title | None) -> dict[str, Any]:
-    return {"basis": words_block(basis)} if basis else {}
+    return {"basis": title_data(basis)} if basis else {}
 
 
 def _fmea_scale(fmea: Fmea, rows: Sequence[Row], matrix: Matrix) -> FmeaScale:
@@ -131,16 +129,16 @@ def _fmea_scale(fmea: Fmea, rows: Sequence[Row], matrix: Matrix) -> FmeaScale:
         factors, scale = [STATED_SCORE], [0, math.ceil(max(1, *starts, *(score for _, score in scores)))]
         starts[0] = min(starts[0], 0)
     else:
-        factors, scale = list(scored[0][0]), list(map(plain, fmea.scale or (1, 10)))
+        factors, scale = list(scored[0][0]), list(map(short_number, fmea.scale or (1, 10)))
     return {
-        "title": words_block(fmea.label),
+        "title": title_data(fmea.label),
         "scale": scale,
         "factors": factors,
         "levels": {
             level.id: {
                 "start": start,
-                "title": words_block(level.title),
-                "basis": words_block((bands and bands[at].basis) or _FITTED),
+                "title": title_data(level.title),
+                "basis": title_data((bands and bands[at].basis) or _FITTED),
             }
             for at, (level, start) in enumerate(zip(levels, starts, strict=True))
         },
