@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...knowledge.messages import say
 from ..accounts import ColumnAccount, RowAccount, TableAccount
-from .drafting.fmeas import FACTORS
+from .drafting.fmeas import FMEA_NAMES
 from .drafting.scales import Scale
 from .meanings import AMOUNTS, FIELD, MONTHS
 from .sheet import Column, Sheet
@@ -41,8 +41,8 @@ def _column(column: Column, scales: Mapping[str, Scale]) -> ColumnAccount:
             meaning = replace(meaning, span=scale.span)
         elif scale.kind in ("probability", "frequency"):
             meaning = replace(meaning, unit=scale.kind)
-    if "detection" in scales and meaning.key in FACTORS:
-        spelt = str(meaning).replace(meaning.key, FACTORS[meaning.key], 1)
+    if "detection" in scales and meaning.key in FMEA_NAMES:
+        spelt = str(meaning).replace(meaning.key, FMEA_NAMES[meaning.key], 1)
     else:
         spelt = str(meaning)
     evidence = [say("you said so")] if column.stated else list(dict.fromkeys(one.message for one in column.evidence))

@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 
 from ...knowledge.amounts import Unit, heading_unit
 from .marks import leading_rank
-from .meanings import FACTORS, POINTS, RESULTS, TEXTS
-from .vocabulary import column_names, folded, has_phrase, phrases, ranks, respelt, tokens
+from .meanings import FACTORS, MATRIX_FACTORS, POINTS, RESULTS, TEXTS
+from .vocabulary import column_names, folded, has_phrase, phrases, respelt, tokens, word_ranks
 
 NAMED = ("id", *TEXTS, *FACTORS, *RESULTS)
 STAGE_WORDS = ("after", "target", "before", "past", "now")
@@ -80,7 +80,7 @@ def read_heading(text: str, group: str = "") -> Heading:
 
 def _span(text: str) -> tuple[int, int] | None:
     """As "Impact (1-5)" states it, or "Impact (1 = high, 5 = low)", which makes 1 the worst."""
-    worded = [pair for pair in _WORDED_ENDS.findall(text) if any(leading_rank(pair[1], key) for key in FACTORS[:2])]
+    worded = [pair for pair in _WORDED_ENDS.findall(text) if any(leading_rank(pair[1], key) for key in MATRIX_FACTORS)]
     ends = dict(sorted((int(number), word) for number, word in (*worded, *_ENDS.findall(text))))
     if match := _SPAN.search(text) or _SPAN.search(" ".join(_BRACKETS.sub(" ", text).split())):
         low, top = int(match[1]), int(match[2])
@@ -88,7 +88,7 @@ def _span(text: str) -> tuple[int, int] | None:
         low, top = 1, max(ends)
     else:
         return None
-    for key in FACTORS[:2]:
+    for key in MATRIX_FACTORS:
         ranked = [rank for word in ends.values() if (rank := leading_rank(word, key)) is not None]
         if len(ranked) > 1 and ranked[0] > ranked[-1] and not _mentions(text, "detection"):
             return (top, low) if 2 < top <= 20 else None
@@ -171,7 +171,7 @@ def _mentions(name: str, key: str) -> bool:
 @lru_cache(maxsize=4096)
 def is_usual_name(text: str) -> bool:
     """A single letter is as likely to be a cell (L for low) as a heading, so it does not help to find the header."""
-    if len(text) > _LONGEST or (len(text) == 1 and text.isascii()) or folded(text) in ranks("degrees"):
+    if len(text) > _LONGEST or (len(text) == 1 and text.isascii()) or folded(text) in word_ranks("degrees"):
         return False
     name = _staged(text)[1] if len(text) < 60 else text
     return any(form in column_names(key) for key in NAMED for one in {text, name} for form in _forms(one, key))
@@ -183,6 +183,6 @@ def is_header(row: Sequence[str]) -> bool:
     if len(cells) < 3 or any(cell[0].isdigit() or cell[0] in "[<" for cell in cells):
         return False
     words = {word for cell in cells if len(cell) < 40 for word in tokens(cell) if len(word) > 1 or len(cells) > 5}
-    if not all(words & column_names(key).keys() for key in FACTORS[:2]):
+    if not all(words & column_names(key).keys() for key in MATRIX_FACTORS):
         return False
     return sum(map(is_usual_name, cells)) >= max(3, len(cells) / 3)

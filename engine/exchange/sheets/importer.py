@@ -12,11 +12,11 @@ from .accounting import account_of, summary
 from .drafting.fitting import fit_scales
 from .drafting.fmeas import convert_fmea
 from .drafting.ids import Ids
-from .drafting.registers import KEYS, convert_registers
+from .drafting.registers import convert_registers
 from .drafting.scales import Scale
 from .exported.converting import convert_export
 from .exported.finding import find_export
-from .meanings import FACTORS, Meaning, read_meaning
+from .meanings import FACTORS, MATRIX_FACTORS, Meaning, read_meaning
 from .reading.files import check_stated, read_file
 from .reading.saved import SavedTable, read_saved, saved_text
 from .sheet import Sheet
@@ -86,8 +86,8 @@ def _groups(sheets: Sequence[Sheet]) -> Iterator[list[Sheet]]:
 
 def _check_one_scale(sheets: Sequence[Sheet], problems: Problems) -> None:
     """Tables that share a matrix, or are ranked together, must mean the same by a 4."""
-    rated = [sheet for sheet in sheets if all(sheet.keyed(key) and sheet.keyed(key)[0].cells for key in KEYS)]
-    fitted = [(sheet, fit_scales([sheet], KEYS)) for sheet in rated] if len(rated) > 1 else []
+    rated = [sheet for sheet in sheets if all(sheet.keyed(key) and sheet.keyed(key)[0].cells for key in MATRIX_FACTORS)]
+    fitted = [(sheet, fit_scales([sheet], MATRIX_FACTORS)) for sheet in rated] if len(rated) > 1 else []
     for sheet, scales in fitted[1:]:
         for key, scale in scales.items():
             first = fitted[0][1][key]

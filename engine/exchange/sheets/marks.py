@@ -9,7 +9,7 @@ from ...knowledge.amounts import parse_amounts
 from ...knowledge.located import Text
 from ...knowledge.problems import Place
 from ...knowledge.spellings import normalised, plain_number, was_range
-from .vocabulary import folded, ranks
+from .vocabulary import folded, word_ranks
 
 AXES = {"likelihood": "likelihoods", "consequence": "consequences", "detection": "likelihoods", "level": "levels"}
 """The vocabulary's rating words for each key. Other keys take only its degrees."""
@@ -116,7 +116,7 @@ def _number(text: str, decimal: str) -> float | None:
 
 def _word(text: str, key: str) -> tuple[str, float | None]:
     """The rating word that a text is, or starts with before a remark. "Medium-High" ranks between its two."""
-    known = ranks(AXES.get(key, "degrees"))
+    known = word_ranks(AXES.get(key, "degrees"))
     head = _REASON.split(text.strip(" )]"))[0].strip(" .")
     if (rank := known.get(folded(head), known.get(folded(head).removesuffix("risk")))) is not None:
         parts = [known.get(folded(part)) for part in re.split(r" [-–—] ", text)]

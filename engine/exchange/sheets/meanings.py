@@ -5,17 +5,20 @@ from dataclasses import dataclass, replace
 
 from ...values.nearest import suggestion
 
-FACTORS = ("likelihood", "consequence", "detection")
+MATRIX_FACTORS = ("likelihood", "consequence")
+FACTORS = (*MATRIX_FACTORS, "detection")
 AMOUNTS = ("cost", "delay", "amount")
 """Consequences given as quantities. `amount` is one whose unit is neither money nor time."""
 RESULTS = ("score", "level")
+RATINGS = (*FACTORS, *AMOUNTS, "level")
+"""The keys that rate a row. A score does not: it is only checked."""
 TEXTS = ("title", "note", "category", "owner", "status", "due", "actions")
 FIELD = "field"
 STAGES = ("", "current", "residual")
 POINTS = ("low", "likely", "high")
 MULTIPLES = {"ones": 1.0, "thousands": 1e3, "millions": 1e6, "billions": 1e9}
 MONTHS = {"hours": 1 / 730.5, "days": 24 / 730.5, "weeks": 168 / 730.5, "months": 1.0, "years": 12.0}
-_RATED = (*FACTORS, *AMOUNTS, *RESULTS)
+_STAGED = (*FACTORS, *AMOUNTS, *RESULTS)
 _PLAIN = ("id", "kind", *TEXTS, FIELD)
 _SYNONYMS = {
     "probability": "likelihood",
@@ -59,8 +62,8 @@ def read_meaning(text: str) -> Meaning:
     match = _SPELT.fullmatch(text.strip())
     stage, name, point, scale = match.groups("") if match else ("", "", "", "")
     key = _SYNONYMS.get(name.lower(), name.lower())
-    if key not in (AMOUNTS if point else _RATED if stage or scale else (*_RATED, *_PLAIN)):
-        known = (*_PLAIN, *_RATED, *_SYNONYMS, *(f"{one}.{key}" for one in STAGES[1:] for key in _RATED))
+    if key not in (AMOUNTS if point else _STAGED if stage or scale else (*_STAGED, *_PLAIN)):
+        known = (*_PLAIN, *_STAGED, *_SYNONYMS, *(f"{one}.{key}" for one in STAGES[1:] for key in _STAGED))
         raise ValueError(f'"{text}" is not a key, or a key with a scale (severity:1-10).{suggestion(text, known)}')
     meaning = Meaning(key, stage.lower(), point.lower())
     if scale:

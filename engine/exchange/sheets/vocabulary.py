@@ -58,7 +58,7 @@ def column_names(key: str) -> dict[str, int]:
 
 
 @cache
-def ranks(axis: str) -> dict[str, float]:
+def word_ranks(axis: str) -> dict[str, float]:
     """The rating words of `likelihoods`, `consequences` or `levels`, or the `degrees` that serve any of them."""
     groups = [*_vocabulary()["degrees"].items(), *_vocabulary()[axis].items()]
     return {folded(word): float(rank) for rank, words in groups for word in _listed(words)}

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ....knowledge.messages import LANGUAGES, Title
 from ..marks import Mark
-from ..vocabulary import folded, ranks
+from ..vocabulary import folded, word_ranks
 
 DEGREES = {
     1: Title("Very low", "매우 낮음"),
@@ -53,6 +53,6 @@ def word_title(word: str, rank: float) -> Title:
     plain = DEGREES.get(int(rank)) if rank == int(rank) else None
     if plain and (folded(word) == folded(plain.en) or (word.isascii() and len(word) < 3)):
         return plain
-    if plain and ranks("degrees").get(folded(word)) == rank and re.fullmatch("[가-힣 ]+", word):
+    if plain and word_ranks("degrees").get(folded(word)) == rank and re.fullmatch("[가-힣 ]+", word):
         return Title(plain.en, word)
     return Title(word.capitalize())

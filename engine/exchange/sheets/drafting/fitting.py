@@ -9,7 +9,7 @@ from itertools import combinations
 from ....knowledge.messages import Title
 from ..marks import Mark
 from ..sheet import Column, Sheet
-from ..vocabulary import folded, ranks, tokens
+from ..vocabulary import folded, tokens, word_ranks
 from .classes import class_titles, word_positions
 from .scales import Scale
 
@@ -147,8 +147,8 @@ def _words(key: str, marks: Sequence[Mark], pooled: Sequence[Mark]) -> Scale:
     """Low, medium and high make a scale of three, or of four with one word above them."""
     words = word_positions(marks, 5)
     size, first = max(5, len(words)), 1
-    plain = [mark.rank for mark in pooled if mark.rank and folded(mark.word) in ranks("degrees")]
-    if all(folded(mark.word) in ranks("degrees") for mark in marks if mark.rank) and min(plain, default=0) >= 2:
+    plain = [mark.rank for mark in pooled if mark.rank and folded(mark.word) in word_ranks("degrees")]
+    if all(folded(mark.word) in word_ranks("degrees") for mark in marks if mark.rank) and min(plain, default=0) >= 2:
         is_four = 4 in words.values() or any(folded(mark.word) in ("veryhigh", "vh") for mark in pooled)
         if 0 not in words.values() and size == 5:
             words, size, first = {rank: at - 1 for rank, at in words.items()}, 4 if is_four else 3, 2
@@ -166,7 +166,7 @@ def _measured(key: str, kind: str, columns: Sequence[Column], marks: Sequence[Ma
         is_only = is_headed or not any(mark.form == "percent" for mark in marks)  # a 3 among percentages is no 3%
         above = sum(number > 1 for number in plain)
         scale.is_percent = is_only and (2 * above > len(plain) or (is_headed and above > 0))
-        scale.is_stated = is_headed and 2 * above <= len(plain)  # so many small ones are small percentages
+        scale.has_small_percentages = is_headed and 2 * above <= len(plain)
         if scale.is_percent and not is_named:
             scale.doubts.append(
                 f"{max(plain):g} is read as {max(plain):g}%. If it is a score, give its scale with --map."

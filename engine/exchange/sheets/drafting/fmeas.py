@@ -18,7 +18,8 @@ from .rating import Rated, rate_entries
 from .scales import Scale
 from .scores import check_scores
 
-FACTORS = {"consequence": "severity", "likelihood": "occurrence", "detection": "detection"}
+FMEA_NAMES = {"consequence": "severity", "likelihood": "occurrence", "detection": "detection"}
+"""What an FMEA calls each factor."""
 _STARTS = (0, 0.05, 0.1, 0.2)
 """As shares of the greatest RPN: 50, 100 and 200 of 1000."""
 _SHORT_STARTS = (0, 0.12, 0.24, 0.48)
@@ -27,7 +28,7 @@ _SHORT_STARTS = (0, 0.12, 0.24, 0.48)
 
 def convert_fmea(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[str, Scale]]:
     """The tables of one file, as one FMEA."""
-    scales = fit_scales(sheets, list(FACTORS), is_fmea=True)
+    scales = fit_scales(sheets, list(FMEA_NAMES), is_fmea=True)
     entries = [list(entries_of(sheet, ids)) for sheet in sheets]
     rows = rate_entries([entry for group in entries for entry in group], scales)
     check_scores(rows)
@@ -36,7 +37,7 @@ def convert_fmea(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[str, Sc
     _name_contradictions(rows)
     controls: dict[str, Any] = {}
     for row in rows:
-        ratings = {FACTORS[key]: short_number(placed.number) for key, placed in row.own.items()}
+        ratings = {FMEA_NAMES[key]: short_number(placed.number) for key, placed in row.own.items()}
         by_rpn = [rank for rank in titles if row.whole and starts[rank] <= _rpn(row)][-1:]
         stated = {"stated_level": names[rank]} if row.level and (rank := row.level.rank) and [rank] != by_rpn else {}
         if not row.stage:
@@ -54,7 +55,7 @@ def convert_fmea(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[str, Sc
     ids.taken[id] = sheets[0].place
     scale = [min(scale.steps[0] for scale in scales.values()), max(scale.steps[-1] for scale in scales.values())]
     items = {id: block for group in entries for id, block in blocks_of(group).items()}
-    fmea = {"title": title, "scale": scale, "factors": list(FACTORS.values()), "levels": levels, "items": items}
+    fmea = {"title": title, "scale": scale, "factors": list(FMEA_NAMES.values()), "levels": levels, "items": items}
     return Draft({"fmeas": {id: fmea}} | ({"controls": controls} if controls else {}), notes=[note]), scales
 
 

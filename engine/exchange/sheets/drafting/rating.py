@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ....knowledge.spellings import was_range
 from ..ladders import Ladder
 from ..marks import Mark
-from ..meanings import AMOUNTS, FACTORS, STAGES
+from ..meanings import AMOUNTS, FACTORS, MATRIX_FACTORS, STAGES
 from ..sheet import Column, Sheet
 from ..vocabulary import is_blank
 from .amounts import read_estimate
@@ -70,7 +70,7 @@ def _has_stage(sheet: Sheet, stage: str) -> bool:
 
 
 def _has_factors(sheet: Sheet, stage: str) -> bool:
-    return {*FACTORS[:2]} <= {column.meaning.role for column in sheet.columns if column.meaning.stage == stage}
+    return {*MATRIX_FACTORS} <= {column.meaning.role for column in sheet.columns if column.meaning.stage == stage}
 
 
 def _level(entry: Entry, stage: str, ladder: Ladder) -> Mark | None:

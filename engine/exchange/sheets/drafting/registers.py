@@ -6,7 +6,7 @@ from typing import Any
 from ...drafts import Draft
 from .. import design_for_safety as dfs
 from ..marks import Mark
-from ..meanings import AMOUNTS, FACTORS, STAGES
+from ..meanings import AMOUNTS, MATRIX_FACTORS, STAGES
 from ..sheet import Sheet
 from .amounts import SCALES, amount_scales, scales_block
 from .classes import DEGREES
@@ -18,11 +18,9 @@ from .rating import Rated, rate_entries
 from .scales import Scale
 from .scores import check_scores
 
-KEYS = FACTORS[:2]
-
 
 def convert_registers(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[str, Scale]]:
-    scales = fit_scales(sheets, KEYS)
+    scales = fit_scales(sheets, MATRIX_FACTORS)
     is_dfs = all(dfs.is_layout(sheet.names) for sheet in sheets) and _fit_review(sheets, scales)
     amounts = amount_scales(sheets, len(scales["consequence"].steps))
     if amounts and not any(sheet.keyed("consequence", stage) for sheet in sheets for stage in STAGES):
@@ -33,13 +31,13 @@ def convert_registers(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[st
     rows = rate_entries([entry for group in entries for entry in group], scales)
     check_scores(rows)
     stated = [(None if row.entry.is_opportunity else _cell(row), row.level) for row in rows if row.level]
-    likelihood, consequence = (scales[key] for key in KEYS)
+    likelihood, consequence = (scales[key] for key in MATRIX_FACTORS)
     if is_dfs and all(mark.rank in dfs.LEVELS and mark.form != "coded" for _, mark in stated):
         cells = {(row, one): dfs.rank_of((row + 1) * (one + 1)) for row in range(dfs.SIZE) for one in range(dfs.SIZE)}
         levels = Levels(dfs.LEVELS, cells, dfs.BASIS, "Korea's design-for-safety review, which is unchecked")
     else:
         levels = fit_levels(likelihood, consequence, stated)
-    classes = {key: class_ids(scales[key]) for key in KEYS}
+    classes = {key: class_ids(scales[key]) for key in MATRIX_FACTORS}
     for row in rows:
         block = _assessment(row, classes) | _stated_level(row, levels)
         row.entry.rating |= {row.stage: block} if row.stage else block
@@ -62,7 +60,7 @@ def convert_registers(sheets: Sequence[Sheet], ids: Ids) -> tuple[Draft, dict[st
 
 def _fit_review(sheets: Sequence[Sheet], scales: Mapping[str, Scale]) -> bool:
     """Put a design-for-safety table on its own scales, unless its ratings or its headings go beyond them."""
-    columns = [column for sheet in sheets for key in KEYS for column in sheet.keyed(key)]
+    columns = [column for sheet in sheets for key in MATRIX_FACTORS for column in sheet.keyed(key)]
     marks: list[Mark | None] = [one.mark(cell, one.meaning.key) for one in columns for cell in one.cells]
     if any(one.kind != "steps" or (one.is_stated and one.span != (1, dfs.SIZE)) for one in scales.values()):
         return False

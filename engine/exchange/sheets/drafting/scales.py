@@ -37,7 +37,10 @@ class Scale:
     starts: Sequence[float] = ()
     is_percent: bool = False
     """Plain numbers are percentages."""
+    has_small_percentages: bool = False
+    """So are those below 1, which could otherwise be fractions."""
     is_stated: bool = False
+    """Its steps are given, and not guessed from the ratings."""
     runs_down: bool = False
     """The sheet's 1 is the worst."""
     doubts: list[str] = field(default_factory=list)
@@ -76,7 +79,7 @@ class Scale:
             is_on = self.steps[0] <= number <= self.steps[-1]
             return Placed(math.ceil(number) - self.steps[0], number, written=written) if is_on else None
         if self.is_percent and mark.form == "plain":
-            if 0 < number < 1 and not self.is_stated:  # half a per cent, or a half?
+            if 0 < number < 1 and not self.has_small_percentages:  # half a per cent, or a half?
                 return None
             number = float(f"{number / 100:.15g}")
         is_yearly = self.kind == "frequency" or mark.form == "yearly"

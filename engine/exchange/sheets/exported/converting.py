@@ -14,12 +14,12 @@ from .sections import Sections, Stretch
 
 
 def convert_export(export: Export, problems: Problems) -> Draft:
-    draft = _Export(export).convert()
+    draft = _Converter(export).convert()
     problems.extend(export.sheet.remarks)
     return draft
 
 
-class _Export:
+class _Converter:
     def __init__(self, export: Export) -> None:
         sheet = export.sheet
         self.export, self.sheet, self.scales = export, sheet, export.scales

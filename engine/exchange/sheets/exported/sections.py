@@ -9,7 +9,7 @@ from ..drafting.ids import Ids
 from ..sheet import unused
 from .rows import ExportedRow
 
-Path = tuple[str, ...]
+Keys = tuple[str, ...]
 _ROUNDING = 0.005
 """By so much the shares of a section's grounds may miss a whole."""
 
@@ -24,7 +24,7 @@ class Stretch(NamedTuple):
         return "/".join(filter(None, self))
 
 
-def _leaves(block: Mapping[str, Any], path: Path = ()) -> Iterator[tuple[Path, Any]]:
+def _leaves(block: Mapping[str, Any], path: Keys = ()) -> Iterator[tuple[Keys, Any]]:
     for key, value in block.items():
         if isinstance(value, dict):
             yield from _leaves(value, (*path, key))

@@ -5,10 +5,8 @@ from itertools import product
 
 from ....knowledge.problems import refusal
 from ..evidence import NAMES, Clue
-from ..meanings import AMOUNTS, FACTORS, FIELD
+from ..meanings import FACTORS, FIELD, MATRIX_FACTORS, RATINGS
 from ..sheet import Sheet, remark
-
-_RATED = (*FACTORS, *AMOUNTS, "level")
 
 
 def choose_registers(tables: Sequence[Sheet], wanted: Mapping[Sheet, bool]) -> None:
@@ -39,12 +37,12 @@ def choose_registers(tables: Sequence[Sheet], wanted: Mapping[Sheet, bool]) -> N
 
 
 def _rated(sheet: Sheet) -> set[str]:
-    return {column.meaning.role for column in sheet.columns if column.meaning.key in _RATED and column.cells}
+    return {column.meaning.role for column in sheet.columns if column.meaning.key in RATINGS and column.cells}
 
 
 def _merit(sheet: Sheet) -> tuple[bool, bool, bool, float, int]:
     is_named = sheet.has("title") or sheet.has("id")
-    is_rated = sheet.has(*FACTORS[:2])
+    is_rated = sheet.has(*MATRIX_FACTORS)
     return is_named and not _is_legend(sheet), is_rated, is_rated and bool(sheet.lines), sheet.weight, len(sheet.lines)
 
 
@@ -59,10 +57,10 @@ def _is_register(sheet: Sheet) -> bool:
         return False
     if len(sheet.left_out) > len(sheet.lines) and not sheet.keyed("title")[0].rests_on(*NAMES):  # a legend's two ends
         return False
-    factors = [column for column in sheet.columns if column.meaning.role in FACTORS[:2]]
+    factors = [column for column in sheet.columns if column.meaning.role in MATRIX_FACTORS]
     if not all(column.rests_on(*NAMES, Clue.PRODUCT) for column in factors):  # as in a drawn matrix
         return False
-    if sheet.has(*FACTORS[:2]) or (sheet.is_sequel and sheet.has("id")):
+    if sheet.has(*MATRIX_FACTORS) or (sheet.is_sequel and sheet.has("id")):
         return True
     return bool(_rated(sheet)) and sheet.keyed("title")[0].rests_on(*NAMES) and _is_tracked(sheet)
 
@@ -73,7 +71,7 @@ def _is_tracked(sheet: Sheet) -> bool:
 
 def _is_legend(sheet: Sheet) -> bool:
     """It goes once through each rating, in order, and has nothing else of a register."""
-    columns = [column for column in sheet.columns if column.meaning.key in _RATED and column.cells]
+    columns = [column for column in sheet.columns if column.meaning.key in RATINGS and column.cells]
     if not columns or not 2 < len(sheet.lines) <= 10 or (_is_tracked(sheet) and len(columns) > 1):
         return False
     for column in columns:
@@ -107,7 +105,7 @@ def _name_gaps(sheet: Sheet) -> None:
         shown = " | ".join(sheet.names)[:200]
         sheet.warn('this row is another header, and counts for the rows under it: "{row}".', row=shown)
     outcome = "have only the sheet's own level" if sheet.has("level") else "are unrated"
-    missing = [key for key in FACTORS[:2] if not sheet.has(key)]
+    missing = [key for key in MATRIX_FACTORS if not sheet.has(key)]
     remedy = f'If there is one, name it: --map "COLUMN={missing[0]}".' if missing else ""
     for key, column in product(missing, sheet.columns):
         values = sorted(set(column.cells))

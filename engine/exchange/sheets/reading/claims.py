@@ -11,7 +11,7 @@ from ..headings import NAMED, Naming
 from ..marks import Mark
 from ..meanings import AMOUNTS, FACTORS, POINTS
 from ..sheet import Column
-from ..vocabulary import folded, ranks
+from ..vocabulary import folded, word_ranks
 from .sample import Sample
 
 _CLUES = {
@@ -95,7 +95,7 @@ def _is_chance(mark: Mark) -> bool:
 def _is_own_word(word: str, key: str) -> bool:
     """Such as "Unlikely", which no other rating uses."""
     axes = {"likelihood": ("likelihoods", "consequences"), "consequence": ("consequences", "likelihoods")}
-    return key in axes and folded(word) in ranks(axes[key][0]) and folded(word) not in ranks(axes[key][1])
+    return key in axes and folded(word) in word_ranks(axes[key][0]) and folded(word) not in word_ranks(axes[key][1])
 
 
 def factor_claims(sample: Sample, key: str) -> list[Claim]:

@@ -8,7 +8,7 @@ from ....knowledge.problems import Problem
 from ..evidence import CLOSE, NAMES, Clue
 from ..headings import Naming
 from ..ladders import in_series, is_code
-from ..meanings import FACTORS, FIELD, Meaning
+from ..meanings import FACTORS, FIELD, MATRIX_FACTORS, Meaning
 from ..sheet import Column, Sheet, doubt
 from .arithmetic import Ordering
 from .claims import Claim
@@ -65,7 +65,7 @@ def guesses(sheet: Sheet, sample: Sample, reading: Reading) -> Iterator[Problem]
     for stage, rating in reading.stages.items():
         for role, claim in rating.claims.items():
             column, clues = claim.columns[0], {one.clue for one in claim.evidence}
-            is_borne_out = clues & {*NAMES} or ((rating.is_proved or stage) and role in FACTORS[:2])
+            is_borne_out = clues & {*NAMES} or ((rating.is_proved or stage) and role in MATRIX_FACTORS)
             if role != "score" and not is_borne_out:
                 template = '"{name}" is read as the {role} from its cells alone. If not, add --map "{name}=field".'
                 yield doubt(sheet.place, template, name=column.name, role=f"{stage} {role}".strip())

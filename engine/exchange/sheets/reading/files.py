@@ -10,10 +10,10 @@ from ..meanings import Meaning
 from ..sheet import Legend, Sheet, doubt, unused
 from ..vocabulary import folded
 from .choosing import choose_registers
-from .legends import Found, find_legends, legend_for
+from .legends import FoundLegend, find_legends, legend_for
 from .saved import SavedTable, saved_for
 from .tables import tables_of
-from .weighing import read_table
+from .weighing import settle_meanings
 
 
 def read_file(
@@ -39,7 +39,7 @@ def _read_tables(
     saved: Sequence[SavedTable],
     labels: set[str],
     legends: Mapping[tuple[Place, int], Legend],
-    found: Sequence[Found],
+    found: Sequence[FoundLegend],
 ) -> dict[Sheet, SavedTable | None]:
     known = {folded(name) for name in (*mapped, *(name for table in saved for name in table.columns))}
     tables: dict[Sheet, SavedTable | None] = {}
@@ -62,7 +62,7 @@ def _read_tables(
                 column.legend = legends.get((sheet.place, column.position))
             sheet.legend_lines = frozenset().union(*(one.lines for one in found if one.legend.place.file == grid.file))
             _give_way(sheet, mapped)
-            read_table(sheet, *((stated.leave_out, stated.keep) if stated else ()))
+            settle_meanings(sheet, *((stated.leave_out, stated.keep) if stated else ()))
     wanted = {sheet: one.is_wanted for sheet, one in tables.items() if one and one.is_wanted is not None}
     choose_registers(list(tables), wanted)
     return tables

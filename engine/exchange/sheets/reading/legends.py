@@ -9,7 +9,7 @@ from ....knowledge.grids import Grid
 from ....knowledge.problems import Place
 from ..headings import read_heading
 from ..marks import leading_rank, read_mark
-from ..meanings import AMOUNTS, FACTORS, RESULTS
+from ..meanings import FACTORS, MATRIX_FACTORS, RATINGS, RESULTS
 from ..sheet import Column, Legend, Sheet
 
 Spot = tuple[int, int]
@@ -22,7 +22,7 @@ _ROWS_SEARCHED = 400
 
 
 @dataclass(frozen=True)
-class Found:
+class FoundLegend:
     key: str
     """The factor that it is about. Empty if it does not say."""
     legend: Legend
@@ -30,9 +30,9 @@ class Found:
     """Those that it fills."""
 
 
-def find_legends(grids: Sequence[Grid], sheets: Sequence[Sheet]) -> list[Found]:
+def find_legends(grids: Sequence[Grid], sheets: Sequence[Sheet]) -> list[FoundLegend]:
     """Among the rows that are no rated risks of the sheets, and no header of theirs."""
-    found: list[Found] = []
+    found: list[FoundLegend] = []
     for grid in grids:
         taken = {line for sheet in sheets if sheet.grid.file == grid.file for line in _register_lines(sheet)}
         free = [at for at, line in enumerate(grid.lines) if line not in taken][:_ROWS_SEARCHED]
@@ -44,8 +44,7 @@ def find_legends(grids: Sequence[Grid], sheets: Sequence[Sheet]) -> list[Found]:
 def _register_lines(sheet: Sheet) -> Iterator[int]:
     if not sheet.refused:
         yield from (sheet.grid.lines[at] for at in sheet.header)
-        keys = (*FACTORS, *AMOUNTS, "level")
-        rated = [column for column in sheet.columns if column.meaning.key in keys]
+        rated = [column for column in sheet.columns if column.meaning.key in RATINGS]
         for line in sheet.lines:
             if any(column.mark(line.cells.get(column.name, ""), column.meaning.role) for column in rated):
                 yield line.place.line
@@ -69,7 +68,7 @@ def _runs(numbers: Mapping[Spot, int], way: Spot) -> Iterator[list[Spot]]:
                 yield run
 
 
-def _listed(grid: Grid, cells: Mapping[Spot, str], way: Spot) -> Iterator[Found]:
+def _listed(grid: Grid, cells: Mapping[Spot, str], way: Spot) -> Iterator[FoundLegend]:
     """Legends with a cell for each step, down a column or along a row."""
     steps = {spot: step for spot, cell in cells.items() if (step := _step(cell))}
     for run in _runs({spot: number for spot, (number, _) in steps.items()}, way):
@@ -79,7 +78,7 @@ def _listed(grid: Grid, cells: Mapping[Spot, str], way: Spot) -> Iterator[Found]
         key = next(filter(None, map(_named, (*labels, grid.name))), "")
         if key in RESULTS:
             continue
-        keys = [key] if key else FACTORS[:2]
+        keys = [key] if key else MATRIX_FACTORS
         slopes = [(one, slope) for words in sides.values() for one in keys if (slope := _slope(words, one))]
         if not slopes and not key:
             continue
@@ -88,7 +87,9 @@ def _listed(grid: Grid, cells: Mapping[Spot, str], way: Spot) -> Iterator[Found]
         runs_down = bool(slopes) and slopes[0][1] < 0 and key != "detection"  # whose words run the other way
         legend = Legend((len(run), 1) if runs_down else (1, len(run)), grid.place(min(run)[0]))
         heading = [min(run)[0] - 1] if way[0] and any(map(_named, labels[:2])) else []
-        yield Found(key, legend, frozenset(grid.lines[row] for row in (*heading, *(row for row, _ in run)) if row >= 0))
+        yield FoundLegend(
+            key, legend, frozenset(grid.lines[row] for row in (*heading, *(row for row, _ in run)) if row >= 0)
+        )
 
 
 def _moved(spot: Spot, way: Spot, back: int, aside: int) -> Spot:
@@ -126,16 +127,16 @@ def _slope(words: Sequence[str], key: str) -> int:
     return 1 if ups > 2 * downs else -1 if downs > 2 * ups else 0
 
 
-def _told(grid: Grid, cells: Mapping[Spot, str]) -> Iterator[Found]:
+def _told(grid: Grid, cells: Mapping[Spot, str]) -> Iterator[FoundLegend]:
     """Legends in a sentence: "Severity: 1 = minor, 4 = fatal"."""
     for (row, _), cell in cells.items():
         for text in cell.splitlines() if "1" in cell and len(cell) < 1000 else ():
             key = _named(re.split(r"\d", text)[0])
             if key in FACTORS and (span := read_heading(text).span):
-                yield Found(key, Legend(span, Place(grid.file, grid.lines[row])))
+                yield FoundLegend(key, Legend(span, Place(grid.file, grid.lines[row])))
 
 
-def legend_for(column: Column, sheet: Sheet, found: Collection[Found]) -> Legend | None:
+def legend_for(column: Column, sheet: Sheet, found: Collection[FoundLegend]) -> Legend | None:
     """One on the column's own worksheet comes first. One that names no factor serves all, if it is the only one."""
     key = column.meaning.key
     if key not in FACTORS or column.span:

@@ -6,16 +6,16 @@ from functools import cached_property
 from itertools import islice, permutations, product
 
 from ..evidence import Clue, Evidence, weight_of
-from ..meanings import FACTORS, RESULTS
+from ..meanings import FACTORS, MATRIX_FACTORS, RESULTS
 from ..sheet import Column
 from .arithmetic import products
 from .claims import Claim, clue, factor_claim, factor_claims
-from .results import Levels, score_claims
+from .results import LevelFinder, score_claims
 from .sample import Sample
 
 STAGE_ORDER = {"before": 0, "now": 1, "after": 2, "target": 3}
 _STATED_STAGES = {"": "", "current": "now", "residual": "after"}
-_USUAL_ORDERS = (FACTORS[:2], ("consequence", "likelihood", "detection"))
+_USUAL_ORDERS = (MATRIX_FACTORS, ("consequence", "likelihood", "detection"))
 _CLAIMS, _RESULTS = 8, 4
 """How many of the strongest claims are tried for a factor, and for a result."""
 
@@ -94,7 +94,7 @@ def _factor_sets(sample: Sample) -> Iterator[dict[str, Claim]]:
 
 
 def _ratings(sample: Sample) -> Iterator[Rating]:
-    levels = Levels(sample)
+    levels = LevelFinder(sample)
     for factors in _factor_sets(sample):
         columns = [column for claim in factors.values() for column in claim.columns]
         if len(set(columns)) < len(columns):
@@ -123,7 +123,7 @@ def _placed(result: Claim, factors: Sequence[Column]) -> Claim:
 
 
 def _together(factors: Mapping[str, Claim], columns: Sequence[Column]) -> Iterator[Evidence]:
-    if not factors.keys() >= set(FACTORS[:2]):
+    if not factors.keys() >= set(MATRIX_FACTORS):
         return
     yield clue(Clue.COMPLETE, ())
     if max(one.position for one in columns) - min(one.position for one in columns) <= sum(c.width for c in columns):

@@ -8,7 +8,6 @@ from ....values.arrays import Array
 from ..evidence import Clue, Evidence
 from ..headings import Naming
 from ..ladders import in_series, is_code, level_mark
-from ..meanings import FACTORS
 from ..sheet import Column
 from .arithmetic import Ordering, working
 from .claims import Claim, clue, fill_evidence, name_evidence, other_name
@@ -45,7 +44,7 @@ def _free(sample: Sample, factors: Mapping[str, Claim]) -> list[Column]:
     return [one for one in sample.columns if one not in taken and (one.stated or one.heading.stage != "past")]
 
 
-class Levels:
+class LevelFinder:
     """Finds the sheet's own level: a column of a few values that rises with the ratings, or is named as one."""
 
     def __init__(self, sample: Sample) -> None:
@@ -57,7 +56,7 @@ class Levels:
             filled = sample.filled(column)
             if column.stated and column.stated.key != "level":
                 continue
-            if not column.stated and any(column.heading.naming(key) for key in ("id", *FACTORS[::2])):
+            if not column.stated and any(column.heading.naming(key) for key in ("id", "likelihood", "detection")):
                 continue
             ranks = [mark.rank if (mark := level_mark(cell)) else None for cell in sample.cells[column]]
             values = sorted({cell.casefold(): cell for cell in reversed(column.cells)}.values())

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 
 from ..marks import read_mark
-from ..meanings import AMOUNTS, FACTORS, RESULTS
+from ..meanings import AMOUNTS, FACTORS, RATINGS, RESULTS
 from ..sheet import Line, Sheet
 from ..vocabulary import folded, has_phrase, is_blank, phrases, tokens
 
@@ -194,7 +194,7 @@ def _continues(sheet: Sheet, line: Line, above: Line) -> bool:
     """It has no id, title or rating of its own: they are empty, or merged with those above."""
     if line.written or above.written:
         return False
-    keys = ("id", "title", *FACTORS, *AMOUNTS, "level")
+    keys = ("id", "title", *RATINGS)
     own = [column for column in sheet.columns if column.meaning.key in keys and not column.meaning.stage]
     filled = [column for column in own if column.name in line.cells]
     if not filled:

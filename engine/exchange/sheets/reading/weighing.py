@@ -14,7 +14,7 @@ from .stages import meanings_of, readings_of
 _ROUNDS = 3
 
 
-def read_table(sheet: Sheet, leave_out: Collection[str] = (), keep: Collection[str] = ()) -> None:
+def settle_meanings(sheet: Sheet, leave_out: Collection[str] = (), keep: Collection[str] = ()) -> None:
     """The columns' meanings show which rows are no risks, and without those rows the meanings are weighed again."""
     set_aside_plain(sheet, leave_out, keep)
     lines, left_out, remarks = sheet.lines, sheet.left_out, sheet.remarks
