@@ -26,7 +26,7 @@ def suggest(
     from tunrisk.engine.register.causes.data import suggestions_data
     from tunrisk.engine.register.study import Study
     from tunrisk.engine.register.survey.presence import survey_of
-    from tunrisk.engine.workshop.suggestions import as_yaml, draft
+    from tunrisk.engine.workshop.suggestions import as_yaml, suggested_entries
     from tunrisk.reports.json_text import to_json
     from tunrisk.reports.output import write_file
     from tunrisk.reports.suggestions import as_text
@@ -49,7 +49,7 @@ def suggest(
         if out.resolve() in {(knowledge.folders[0] / file).resolve() for file in files}:
             message = "this file holds entries of the project, which would be lost. Name a new file."
             raise refusal(Place(str(out), 0), message)
-        write_file(out, as_yaml(draft(situations, found.open)), replace=force)
+        write_file(out, as_yaml(suggested_entries(situations, found.open)), replace=force)
     console.tell_problems(problems)
     print(to_json(suggestions_data(found, text)) if as_json else "\n".join(as_text(found, text)))
     if out and found.open:

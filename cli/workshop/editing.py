@@ -6,13 +6,14 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from tunrisk.engine.knowledge.messages import Message, say
+from tunrisk.engine.knowledge.messages import say
 from tunrisk.engine.knowledge.problems import KnowledgeError
 from tunrisk.engine.register.changes import compare
 from tunrisk.engine.workshop.checking import blamed, drafted
 from tunrisk.engine.workshop.files.contents import Contents
 from tunrisk.engine.workshop.files.refusals import Fault, Refused, refused
 from tunrisk.engine.workshop.files.undoing import taken_back
+from tunrisk.engine.workshop.forms.fields import Label
 from tunrisk.engine.workshop.forms.form import Change, Room, Target
 from tunrisk.engine.workshop.forms.kinds import form_for
 from tunrisk.engine.workshop.minutes import Edit, debts, let_go_of_oldest
@@ -69,34 +70,36 @@ class Editor:
             if first is None or shown is None:
                 return ""
             register = shown.state.register
-            edits = [edit for edit in self.edits if not edit.is_undone]
             return self.live.renderer.render(
                 template,
                 format,
                 **names_for(register, Since(say("the workshop began"), compare(first.data, shown.data))),
                 started=f"{self._started:%Y-%m-%d %H:%M}",
-                edits=[(f"{edit.time:%H:%M}", edit) for edit in edits],
+                edits=[(f"{edit.time:%H:%M}", edit) for edit in self._standing],
                 by_hand=sorted({path.name for path in self.live.saved_elsewhere}),
                 debts=debts(register, first.state.register, self.live.language),
             )[0]
 
+    @property
+    def _standing(self) -> list[Edit]:
+        return [edit for edit in self.edits if not edit.is_undone]
+
     def _answer(self, work: Callable[[], Answer]) -> Answer:
         with self.live.lock:
-            text = self.live.renderer.wording
             answer: Answer
             try:
                 answer = {"faults": []} | work()
             except Refused as refusal:
-                faults = [{"field": fault.field, "message": text(fault.message)} for fault in refusal.faults]
+                faults = [{"field": fault.field, "message": self._said(fault.message)} for fault in refusal.faults]
                 answer = {"faults": faults, "isStale": isinstance(refusal, Stale)}
             except KnowledgeError as error:
                 answer = {"faults": [{"field": "", "message": str(one)} for one in error.problems if one.is_error]}
-            standing = [edit for edit in self.edits if not edit.is_undone]
+            standing = self._standing
             return answer | {
                 "version": self.live.version,
                 "count": len(standing),
-                "undo": text(standing[-1].subject) if standing else None,
-                "redo": text(self._undone[-1].subject) if self._undone else None,
+                "undo": self._said(standing[-1].subject) if standing else None,
+                "redo": self._said(self._undone[-1].subject) if self._undone else None,
             }
 
     def _shown(self) -> Shown:
@@ -150,7 +153,7 @@ class Editor:
         }
 
     def _undo(self, number: int | None) -> Answer:
-        standing = [edit for edit in self.edits if not edit.is_undone and number in (None, edit.number)]
+        standing = [edit for edit in self._standing if number in (None, edit.number)]
         if not standing or not (edit := standing[-1]).before:
             raise refused(say("There is nothing to undo."))
         self._turn(dict(reversed(list(edit.after.items()))), edit.before)  # a reference goes before what it refers to
@@ -203,5 +206,5 @@ class Editor:
     def _home(self, shown: Shown) -> Path:
         return shown.state.register.knowledge.folders[0].resolve()
 
-    def _said(self, message: Message | str) -> str:
+    def _said(self, message: Label) -> str:
         return self.live.renderer.wording(message)

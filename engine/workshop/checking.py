@@ -28,11 +28,14 @@ class State:
     contents: Contents
 
 
-def state_of(project: Path, earlier: State | None, changed: Contents, loaded: Callable[[Study], object] = id) -> State:
-    """With `changed` in place of those files."""
+def state_of(
+    project: Path, earlier: State | None, changed: Contents, on_load: Callable[[Study], None] | None = None
+) -> State:
+    """With `changed` in place of those files. `on_load` is called even if the register then has errors."""
     with reading(changed) as contents:
         study = Study.load(project, earlier.study if earlier else None)
-    loaded(study)
+    if on_load:
+        on_load(study)
     return State(study, study.register(), contents)
 
 

@@ -1,7 +1,7 @@
 """What a workshop changed, and who owes what by when."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 
 from ..evaluation.contract.tracking import is_closed
@@ -13,7 +13,6 @@ from .forms.fields import Label
 from .forms.form import Change
 
 UNDO_BYTES = 200_000_000
-_Owed = tuple[Title | None, Title, bool, tuple[str, ...], date | None, bool]
 
 
 @dataclass(eq=False)
@@ -45,32 +44,32 @@ class Debt:
     owner: Title | None
     what: Title
     is_control: bool
-    risks: Sequence[str]
+    risks: tuple[str, ...]
     due: date | None
-    is_overdue: bool
-    is_new: bool
+    is_overdue: bool = field(compare=False)
+    is_new: bool = False
     """Agreed, or given another owner or date, in this workshop."""
 
 
 def debts(register: Register, at_start: Register, language: str) -> list[Debt]:
     """By owner, the earliest first. Those with no owner come last."""
-    known = {debt[:5] for debt in _owed(at_start)}
-    found = [Debt(*debt, is_new=debt[:5] not in known) for debt in _owed(register)]
+    known = set(_owed(at_start))
+    found = [replace(debt, is_new=debt not in known) for debt in _owed(register)]
     return sorted(
         found, key=lambda one: (not one.owner, (one.owner or Title()).in_language(language), one.due or date.max)
     )
 
 
-def _owed(register: Register) -> list[_Owed]:
+def _owed(register: Register) -> Iterator[Debt]:
     """An action with no owner of its own falls to the owner of its risk."""
     risks = [risk for risk in register.risks if not risk.item.is_closed]
-    found: list[_Owed] = []
     for risk in risks:
         tracking, about = risk.item.tracking, (risk.item.id,)
-        tasks = [task for task in risk.tasks if not is_closed(task.status)]
-        found += [(one.owner or tracking.owner, one.title, False, about, one.due, one.is_overdue) for one in tasks]
+        for task in risk.tasks:
+            if not is_closed(task.status):
+                yield Debt(task.owner or tracking.owner, task.title, False, about, task.due, task.is_overdue)
         if tracking.due:
-            found.append((tracking.owner, risk.item.title, False, about, tracking.due, risk.is_late))
+            yield Debt(tracking.owner, risk.item.title, False, about, tracking.due, risk.is_late)
     users: dict[str, list[str]] = {}
     for risk in risks:
         for control in risk.controls:
@@ -78,7 +77,4 @@ def _owed(register: Register) -> list[_Owed]:
     late = {id for risk in risks for id in risk.late_controls}
     for id, control in register.knowledge.of(Control).items():
         if control.status == "planned" and (id in users or not control.pack):
-            found.append(
-                (control.owner, control.label, True, tuple(sorted(users.get(id, ()))), control.due, id in late)
-            )
-    return found
+            yield Debt(control.owner, control.label, True, tuple(sorted(users.get(id, ()))), control.due, id in late)

@@ -9,7 +9,7 @@ from ..knowledge.problems import Problems
 from ..register.causes.coverage import Coverage, coverage
 from ..register.study import Study
 from ..register.survey.presence import survey_of
-from .suggestions import Data, as_yaml, draft
+from .suggestions import Data, as_yaml, suggested_entries
 
 _FACTS_SHOWN = 8
 
@@ -25,7 +25,7 @@ def project_from(
     found = coverage(situations)
     survey_of(situations).tell_problems(faults)
     faults.raise_errors()
-    entries = draft(situations, found.open)
+    entries = suggested_entries(situations, found.open)
     if found.open:
         files["risks.yaml"] = as_yaml(entries)
     return files, [*notes, *_summary(found, entries["risks"])]

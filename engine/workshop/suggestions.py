@@ -23,7 +23,7 @@ _HEADING = """\
 """
 
 
-def draft(situations: Situations, findings: Iterable[Finding]) -> dict[str, Data]:
+def suggested_entries(situations: Situations, findings: Iterable[Finding]) -> dict[str, Data]:
     """The entries to add to the project, by block, under ids that it does not use."""
     graph = situations.graph
     taken = {id.lower() for id in (*graph.entries, *graph.knowledge.broken)}

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ..exchange.drafts import to_yaml
 from ..knowledge.located import Fields, Items, Node, Text
 from ..knowledge.problems import Place, Problems
-from ..knowledge.reading import YAML_ENDINGS
 from ..register.study import Study
+from .files.draft import is_yaml
 from .knobs import Knob, Steps
 
 
@@ -31,7 +31,7 @@ def lines_to_paste(edits: Sequence[tuple[Knob, str]]) -> str:
     for knob, text in edits:
         if knob.entry.pack and knob.group == "parameters":
             parts.append(f"# add to the project\n{to_yaml({knob.entry.block: {knob.name: _bare(text)}})}")
-        elif not knob.place.file.lower().endswith(YAML_ENDINGS) or isinstance(knob.steps[-1], int):
+        elif not is_yaml(knob.place.file) or isinstance(knob.steps[-1], int):
             parts.append(f"# {knob.place}: {knob.name}, in place of {knob.text}\n{text}\n")
         else:
             is_short = isinstance(knob.entry.written.origin.node, Text)

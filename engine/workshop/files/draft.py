@@ -19,8 +19,8 @@ from .table_edits import TableFile
 from .yaml_edits import YamlFile
 
 
-def is_yaml(place: Place) -> bool:
-    return place.file.lower().endswith(YAML_ENDINGS)
+def is_yaml(file: str) -> bool:
+    return file.lower().endswith(YAML_ENDINGS)
 
 
 class Draft:
@@ -51,7 +51,7 @@ class Draft:
 
     def slot(self, entry: Entry) -> Slot:
         schema, place = type(entry), entry.place
-        if not is_yaml(place):
+        if not is_yaml(place.file):
             return self.rows([place], keys_of(schema), schema.spare_columns)
         is_at_top = got(self._file(place.file).data, (entry.block, Id(entry.id))) is None
         return self.keyed(place.file, [entry.id] if is_at_top else [entry.block, Id(entry.id)], schema.shorthand)
@@ -97,10 +97,10 @@ class Draft:
 
     def yaml_home(self, schema: type[Entry]) -> str:
         """For an entry with more in it than suits a table's row."""
-        return next((home for home in self.homes(schema) if is_yaml(Place(home))), self.main_file)
+        return next((home for home in self.homes(schema) if is_yaml(home)), self.main_file)
 
     def add(self, schema: type[Entry], id: str, data: "dict[str, Data]", home: str) -> None:
-        if not is_yaml(Place(home)):
+        if not is_yaml(home):
             self.new_row(schema, home).put((), {"id": id, **data})
             return
         top = self.keyed(home, [])

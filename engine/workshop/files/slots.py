@@ -8,7 +8,8 @@ from .data import Data, Steps, got, with_value
 from .table_edits import TableFile
 from .yaml_edits import YamlFile
 
-Path = tuple[str, ...]
+Keys = tuple[str, ...]
+"""The way to a value, as a column's name spells it with dots."""
 
 
 class Slot:
@@ -92,24 +93,24 @@ class RowSlot(Slot):
         rows = (self._table.rows[at] for at in reversed(self._rows))
         return {column: text for row in rows for column, text in row.items() if text not in DASHES}
 
-    def _path(self, column: str) -> Path:
+    def _path(self, column: str) -> Keys:
         head, *rest = (part.strip() for part in column.split("."))
         if self._spare and not rest and column_key(head) not in ("id", *self._keys):
             return self._spare, head
         return column_key(head), *rest
 
-    def _existing(self, path: Path) -> str | None:
+    def _existing(self, path: Keys) -> str | None:
         alike = [name for name in self._table.header if _folded(self._path(name)) == _folded(path)]
         return next((name for name in alike if self._path(name) == path), alike[0] if alike else None)
 
-    def _column(self, path: Path) -> str:
+    def _column(self, path: Keys) -> str:
         plain = path[:-1] if path[-1] == "en" else path
         if found := self._existing(path) or self._existing(plain) or self._existing((*plain, "en")):
             return found
         is_spare = len(plain) == 2 and plain[0] == self._spare and fold(plain[1]) not in ("id", *self._keys)
         return plain[1] if is_spare else ".".join(plain)
 
-    def _flat(self, path: Path, value: "Data | None") -> Iterator[tuple[Path, str]]:
+    def _flat(self, path: Keys, value: "Data | None") -> Iterator[tuple[Keys, str]]:
         if isinstance(value, str):
             yield path, value
         elif isinstance(value, dict):
@@ -130,5 +131,5 @@ def _loose(steps: Steps) -> Steps:
     return [step if isinstance(step, int) else str(step) for step in steps]
 
 
-def _folded(path: Path) -> Path:
+def _folded(path: Keys) -> Keys:
     return tuple(map(column_key, path))

@@ -65,7 +65,7 @@ class Panel:
             if not (typed := {field.name: answers[field.name] for field in row if field.name in answers}):
                 continue
             place = self._given[at].place if at < len(self._given) else self._place_of_new()
-            if is_yaml(place):
+            if is_yaml(place.file):
                 in_yaml.append((at, typed))
             else:
                 self._write_row(draft, place, row, typed)
@@ -77,7 +77,7 @@ class Panel:
         if self._fmea.ratings and names_table(self._fmea.ratings):
             places = (one.place for item in self._fmea.items.values() for one in item.ratings)
             named = (Path(self._fmea.place.file).parent / self._fmea.ratings).as_posix()
-            return Place(next((place.file for place in places if not is_yaml(place)), named), 0)
+            return Place(next((place.file for place in places if not is_yaml(place.file)), named), 0)
         return Place(self._item.place.file, 0) if self._given else self._item.place
 
     def _write_row(self, draft: Draft, place: Place, row: list[Field], typed: Typed) -> None:

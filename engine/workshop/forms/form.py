@@ -9,7 +9,6 @@ from typing import ClassVar, NamedTuple, TypeVar
 from ...knowledge.base import Knowledge
 from ...knowledge.entries import Entry
 from ...knowledge.messages import Title, say
-from ...knowledge.problems import Place
 from ...knowledge.scalars import is_assumed
 from ...register.blocks.controls import Control
 from ...register.building import Register
@@ -52,6 +51,11 @@ class Room:
 
     def text(self, title: Title | None) -> str:
         return title.in_language(self.language) if title else ""
+
+    def risk(self, id: str) -> Summary:
+        if id not in self.risks:
+            raise gone(id)
+        return self.risks[id]
 
     def entry(self, schema: type[E], id: str) -> E:
         if id not in self.knowledge.of(schema):
@@ -113,7 +117,7 @@ class Target(NamedTuple):
 
 class Form:
     kind: ClassVar[str]
-    """Its template is workshop/KIND.jinja."""
+    """Its template is workshop/forms/KIND.jinja."""
 
     def __init__(self, room: Room, id: str, detail: str = "") -> None:
         self.room, self.id, self.detail = room, id, detail
@@ -177,7 +181,7 @@ class EntryForm(Form):
     def add(self, draft: Draft, answers: Typed, more: "dict[str, Data] | None" = None) -> str:
         id = self.room.new_id(answers)
         home = answers.get("file") or draft.homes(self.schema)[0]
-        slot = None if is_yaml(Place(home)) else draft.new_row(self.schema, home)
+        slot = None if is_yaml(home) else draft.new_row(self.schema, home)
         data: Data | None = None
         for field, text in ((self.fields[name], text) for name, text in answers.items() if name not in ("id", "file")):
             data = with_value(data, field.steps, field.data(text, None, slot), field.instead_of)
@@ -195,7 +199,7 @@ def add_entry(draft: Draft, schema: type[Entry], id: str, data: "dict[str, Data]
 
 def _inherited_basis(draft: Draft, schema: type[Entry], home: str) -> Title | None:
     """A table's is that of the file that names it, which shows in any row that states none."""
-    if not is_yaml(Place(home)):
+    if not is_yaml(home):
         rows = [entry for entry in draft.knowledge.of(schema).values() if entry.place.file == home]
         if silent := [entry for entry in rows if not entry.stated_basis]:
             return silent[0].basis

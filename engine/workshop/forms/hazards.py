@@ -7,7 +7,7 @@ from ...register.catalogue import BLOCKS
 from ..files.data import Bare, Data, plain
 from ..files.draft import Draft
 from ..files.refusals import refused
-from ..suggestions import draft as drafted
+from ..suggestions import suggested_entries
 from .fields import Field, several
 from .form import Form, Room, Target, Typed, add_entry, gone
 
@@ -37,7 +37,7 @@ class AcceptForm(_AboutHazard):
 
     def __init__(self, room: Room, id: str, detail: str = "") -> None:
         super().__init__(room, id)
-        self._entries = drafted(room.study.situations(), [self.finding])
+        self._entries = suggested_entries(room.study.situations(), [self.finding])
         self.offer(Field(["risks"], say("Accepted as"), ", ".join(self._entries["risks"]), widget="hidden"))
 
     def apply(self, draft: Draft, answers: Typed) -> Target:

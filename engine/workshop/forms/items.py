@@ -27,7 +27,7 @@ class ItemForm(Form):
         id, file = self.room.new_id(answers), next(iter(self._fmea.items.values())).place.file
         if "title" not in answers:
             raise refused(say("Say what could happen."), "title")
-        if is_yaml(Place(file)):
+        if is_yaml(file):
             draft.slot(self._fmea).put(["items", Id(id)], {"title": answers["title"]})
         else:
             header = draft.table(file, FMEA_COLUMNS)[0].header

@@ -39,7 +39,7 @@ class KeepForm(Form):
             entry = knob.entry
             if isinstance(entry, Parameter):
                 give_value(draft, entry, text)
-            elif isinstance(entry, Fmea) and not is_yaml(knob.place):
+            elif isinstance(entry, Fmea) and not is_yaml(knob.place.file):
                 rating = [step for step in knob.steps if step != "value"][-1]
                 Number([rating], knob.name, basis=_basis(knob)).write(draft.rows([knob.place], FMEA_COLUMNS), text)
             else:

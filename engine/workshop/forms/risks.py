@@ -7,23 +7,16 @@ from ...knowledge.messages import say
 from ...knowledge.scalars import fold
 from ...models.fmeas.model import Fmea
 from ...register.blocks.risks import Risk
-from ...register.summaries import Summary
 from ..files.data import Bare, Data
 from ..files.draft import Draft
 from ..files.refusals import refused
 from .experts import Panel
 from .fields import Choice, Field, day
-from .form import Change, EntryForm, Form, Room, Target, Typed, gone, titled
+from .form import Change, EntryForm, Form, Room, Target, Typed, titled
 from .rating import rating_fields, typical_chances
-from .tracking import actions_after, parted, slot_of, tracking_fields, write_actions
+from .tracking import actions_after, describing_fields, managing_fields, parted, slot_of, write_actions
 
 _RATING = ("probability", "frequency", "likelihood", "consequence", "ratings")
-
-
-def _summary(room: Room, id: str) -> Summary:
-    if id not in room.risks:
-        raise gone(id)
-    return room.risks[id]
 
 
 class RiskForm(EntryForm):
@@ -32,7 +25,7 @@ class RiskForm(EntryForm):
 
     def __init__(self, room: Room, id: str, detail: str = "") -> None:
         super().__init__(room, id)
-        self.risk = _summary(room, id) if id else None
+        self.risk = room.risk(id) if id else None
         item = self.risk.item if self.risk else None
         self.title = titled(id, item.tracking.title) if item else say("New risk")
         self.panel = Panel(room, item.host, item.key) if item and isinstance(item.host, Fmea) else None
@@ -41,13 +34,13 @@ class RiskForm(EntryForm):
         """What a cell of the matrix stands for, where the risk needs a number and a class will not do."""
         if not item:
             self.offer_new("R-01")
-        title, note, *tracking = tracking_fields(room, item.tracking if item else None)
-        self.offer(title, note, *tracking[:4])
+        tracking = item.tracking if item else None
+        self.offer(*describing_fields(room, tracking))
         if self.panel:
             self.offer(*self.panel.fields)
         else:
             self._offer_rating(room.entry(Risk, id) if id else None)
-        self.offer(*tracking[4:])
+        self.offer(*managing_fields(room, tracking))
         if not item:
             self.fields["status"].value = "open"
 
@@ -114,7 +107,7 @@ class ReviewForm(Form):
 
     def __init__(self, room: Room, id: str, detail: str = "") -> None:
         super().__init__(room, id)
-        self.risk, self.is_new = _summary(room, id), True
+        self.risk, self.is_new = room.risk(id), True
         review = self.risk.item.tracking.review
         self.title = say("Review of {risk}", risk=titled(id, self.risk.item.tracking.title))
         self.offer(

@@ -107,7 +107,7 @@ class RulesForm(Form):
         heirs = [one for one in knowledge.of(RuleBase).values() if one.based_on == self.id and not one.pack]
         label = self.base.label
         title: Data = {"en": f"{label.in_language('en')} (amended)", "ko": f"{label.in_language('ko')} (수정)"}
-        home = next((one.place.file for one in fmeas if is_yaml(one.place)), draft.main_file)
+        home = next((one.place.file for one in fmeas if is_yaml(one.place.file)), draft.main_file)
         sentences = [rule["rule"] if isinstance(rule, dict) else rule for rule in rules]
         draft.add(RuleBase, id, {"title": title, "basis": CHANGED_BASIS, "based_on": self.id, "rules": sentences}, home)
         for user in (*fmeas, *heirs):
@@ -156,7 +156,7 @@ class RulesForm(Form):
             own = [str(column) for column in row if spelling(column) in ("basis", "basis_en", "basis_ko")]
             cells |= {column: "" if spelling(column) == "basis_ko" else CHANGED_BASIS for column in own}
         place = next(iter(row.values())).place
-        if is_yaml(place):
+        if is_yaml(place.file):
             for column, text in cells.items():
                 draft.slot(self.base).put(["rules", part, "rows", at, column], text or None)
         else:

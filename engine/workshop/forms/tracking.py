@@ -27,7 +27,7 @@ def slot_of(draft: Draft, item: Item) -> Slot:
         return draft.slot(item.host)
     assert isinstance(item.host, Fmea)
     place = item.tracking.place
-    if is_yaml(place):
+    if is_yaml(place.file):
         return draft.keyed(place.file, [item.host.block, Id(item.host.id), "items", Id(item.key)], "ratings")
     places = {place, *(text.place for _, text in leaves(item.tracking.written.fields))}
     return draft.rows(sorted(Place(*one) for one in places if one.file == place.file), FMEA_COLUMNS)
@@ -41,7 +41,8 @@ def status_field(steps: Sequence[str | int], label: Label, status: str | None, e
     )
 
 
-def tracking_fields(room: Room, own: Tracking | None) -> Iterator[Field]:
+def describing_fields(room: Room, own: Tracking | None) -> Iterator[Field]:
+    """What could happen, and where."""
     yield room.prose(["title"], say("Title"), own.title if own else None)
     yield room.prose(["note"], say("Note"), own.note if own else None, "lines")
     categories = room.by_text(risk.item.tracking.category for risk in room.register.risks)
@@ -54,6 +55,10 @@ def tracking_fields(room: Room, own: Tracking | None) -> Iterator[Field]:
     where = several(["sections"], say("Sections"), [given] if isinstance(given, str) else given, rules + sections)
     where.alone = (ALL, WHERE_SOURCES_OCCUR)
     yield where
+
+
+def managing_fields(room: Room, own: Tracking | None) -> Iterator[Field]:
+    """What is done about it, by whom and by when."""
     yield several(["controls"], say("Which controls count"), own.controls if own else (), room.choices(Control))
     yield room.party(["owner"], say("Owner"), own.owner if own else None)
     yield status_field(["status"], say("Status"), own.status if own else None, ("closed", say("closed")))
