@@ -87,9 +87,8 @@ def _listed(grid: Grid, cells: Mapping[Spot, str], way: Spot) -> Iterator[FoundL
         runs_down = bool(slopes) and slopes[0][1] < 0 and key != "detection"  # whose words run the other way
         legend = Legend((len(run), 1) if runs_down else (1, len(run)), grid.place(min(run)[0]))
         heading = [min(run)[0] - 1] if way[0] and any(map(_named, labels[:2])) else []
-        yield FoundLegend(
-            key, legend, frozenset(grid.lines[row] for row in (*heading, *(row for row, _ in run)) if row >= 0)
-        )
+        rows = (*heading, *(row for row, _ in run))
+        yield FoundLegend(key, legend, frozenset(grid.lines[row] for row in rows if row >= 0))
 
 
 def _moved(spot: Spot, way: Spot, back: int, aside: int) -> Spot:
