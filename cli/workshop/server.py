@@ -15,8 +15,9 @@ from .editing import Editor
 from .live import LiveRegister
 
 HOST = "127.0.0.1"
+REQUEST_BYTES = 1_000_000
+"""Of one edit or what-if, as the page sends it."""
 _PATIENCE = 20.0
-_LONGEST_REQUEST = 1_000_000
 _SECRET = "X-Tunrisk-Secret"
 _WRITES = ("/edit", "/undo", "/redo")
 _MINUTES = {
@@ -83,6 +84,8 @@ class _Handler(BaseHTTPRequestHandler):
         live, editor, path = self.server.live, self.server.editor, urlsplit(self.path).path
         if path not in ("/what-if", "/derivation", *(_WRITES if editor else ())):
             self.send_error(HTTPStatus.NOT_FOUND)
+        elif self._length > REQUEST_BYTES:
+            self._refuse_long_request()
         elif (values := self._values()) is None:
             self.send_error(HTTPStatus.BAD_REQUEST, "Send a JSON object of texts")
         elif path == "/what-if":
@@ -100,8 +103,7 @@ class _Handler(BaseHTTPRequestHandler):
         return parse_qs(urlsplit(self.path).query).get(name, [""])[0]
 
     def _whole(self, name: str) -> int | None:
-        text = self._asked(name)
-        return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
+        return _whole_number(self._asked(name))
 
     def _target(self) -> Target:
         return Target(*map(self._asked, Target._fields))
@@ -118,12 +120,23 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_error(HTTPStatus.FORBIDDEN, f"Open {self.server.url}")
         return False
 
+    @property
+    def _length(self) -> int:
+        return _whole_number(self.headers.get("Content-Length", "").strip()) or 0
+
+    def _refuse_long_request(self) -> None:
+        """It is read to its end first, or the browser would see a broken connection and not the reason."""
+        left = self._length
+        while left and (part := self.rfile.read(min(left, REQUEST_BYTES))):
+            left -= len(part)
+        reason = f"This is more than the limit of {REQUEST_BYTES:,} bytes. Change fewer fields at a time."
+        self.send_error(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, reason)
+
     def _values(self) -> dict[str, str] | None:
+        if self.headers.get_content_type() != "application/json":
+            return None
         try:
-            length = int(self.headers.get("Content-Length", ""))
-            if not 0 <= length <= _LONGEST_REQUEST or self.headers.get_content_type() != "application/json":
-                return None
-            values = json.loads(self.rfile.read(length))
+            values = json.loads(self.rfile.read(self._length))
         except (ValueError, RecursionError):
             return None
         return values if isinstance(values, dict) and all(isinstance(text, str) for text in values.values()) else None
@@ -142,3 +155,7 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_header("Referrer-Policy", "same-origin")
         self.end_headers()
         self.wfile.write(body)
+
+
+def _whole_number(text: str) -> int | None:
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None

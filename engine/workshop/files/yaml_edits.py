@@ -14,7 +14,8 @@ from .source import Source, Splice, too_unusual
 from .yaml_spans import Span, parse
 from .yaml_text import inline, lines, scalar, wants_lines
 
-_MOST_CHANGES = 500
+MOST_CHANGES = 500
+"""To write one field, such as the items that are added to a list."""
 _COMMENT = re.compile(r"(?<!\S)#.*")
 
 
@@ -27,7 +28,7 @@ class YamlFile:
         return self._root.data
 
     def rewrite(self, data: Data) -> None:
-        for _ in range(_MOST_CHANGES):
+        for _ in range(MOST_CHANGES + 1):  # the last round finds that nothing differs
             if not _differs(self.data, data):
                 return
             if not (splices := self._mend(self._root, data)):

@@ -6,6 +6,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tunrisk.engine.workshop.files import yaml_edits
 from tunrisk.engine.workshop.files.data import Bare, Id, with_value
 from tunrisk.engine.workshop.files.refusals import Refused
 from tunrisk.engine.workshop.files.source import Source
@@ -98,8 +99,6 @@ LOOKS_LIKE_YAML = [
     "&a",
     "!a",
     "- a",
-]
-LOOKS_LIKE_YAML += [
     "[a]",
     "{a}",
     "=",
@@ -200,3 +199,10 @@ def test_an_edit_is_taken_back_around_later_changes_but_not_through_them():
     assert taken_back(before, after, b"# new\r\n" + after + b"0", "p") == b"# new\r\n" + before + b"0"
     with pytest.raises(Refused, match="changed again"):
         taken_back(before, after, after.replace(b"9", b"8"), "p")
+
+
+def test_one_field_is_written_in_a_limited_number_of_changes(monkeypatch):
+    monkeypatch.setattr(yaml_edits, "MOST_CHANGES", 3)
+    assert edited("a:\n- p\n", ["a"], list("pqrs")) == "a:\n- p\n- q\n- r\n- s\n"
+    with pytest.raises(Refused, match="Make the change there"):
+        edited("a:\n- p\n", ["a"], list("pqrst"))
