@@ -14,7 +14,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 
-from tunrisk.engine.knowledge.problems import Place, refusal
+from tunrisk.engine.knowledge.problems import KnowledgeError, Place, refusal
 
 from .styles import TABLE, add_styles, set_defaults
 
@@ -77,12 +77,13 @@ def _opened(path: Path) -> Document:
     place, copy = Place(str(path), 0), io.BytesIO()
     try:
         with zipfile.ZipFile(path) as given, zipfile.ZipFile(copy, "w") as plain:
-            if is_small := sum(member.file_size for member in given.infolist()) <= STYLES_BYTES:
-                for name in given.namelist():
-                    content = given.read(name)
-                    plain.writestr(name, content.replace(b".template.", b".document.") if name == _TYPES else content)
-        if is_small:
-            return docx.Document(copy)
+            _check_size(given, place)
+            for member in given.infolist():
+                name, content = member.filename, given.read(member)
+                plain.writestr(name, content.replace(b".template.", b".document.") if name == _TYPES else content)
+        return docx.Document(copy)
+    except KnowledgeError:
+        raise
     except OSError as error:
         raise refusal(place, f"cannot be read ({error.strerror}). Check its name.") from None
     except Exception:  # zipfile, lxml and python-docx each have their own
@@ -90,9 +91,12 @@ def _opened(path: Path) -> Document:
             "this is no Word file that can be used. Save it from Word as .docx or .dotx, with no password or macros."
         )
         raise refusal(place, message) from None
-    raise refusal(
-        place, f"this file holds more than {STYLES_BYTES // 10**6} MB. Delete its text and pictures, and save it."
-    )
+
+
+def _check_size(archive: zipfile.ZipFile, place: Place) -> None:
+    if sum(member.file_size for member in archive.infolist()) > STYLES_BYTES:
+        message = f"this file unpacks to more than the limit of {STYLES_BYTES / 1e6:g} MB."
+        raise refusal(place, f"{message} Delete its text and pictures, and save it.")
 
 
 def _empty(document: Document) -> None:

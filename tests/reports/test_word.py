@@ -20,6 +20,13 @@ risks:
   O-01: {title: {en: Leak, ko: 누수}, probability: 0.2, consequences: {cost: 61.7}, owner: Ann}
   O-02: {title: Fire, probability: 0.001, consequences: {cost: 2}, owner: Bob}
 """
+PLAN = """
+budget: 5
+controls:
+  pump: {cost: 1, factor: 0.1}
+risks:
+  R: {title: Leak, probability: 0.2, consequences: {cost: 60}, controls: [pump]}
+"""
 
 
 @pytest.fixture
@@ -60,6 +67,13 @@ def test_headings_tables_and_figures_are_words_own(project, word):
     assert len(document.inline_shapes) == 1
     body = document.element.body
     assert set(body.xpath("//w:hyperlink/@w:anchor")) <= set(body.xpath("//w:bookmarkStart/@w:name"))
+
+
+def test_the_finding_under_a_heading_stays_with_its_table(project, word):
+    paragraphs = docx.Document(word(project(PLAN), "--brief", "--samples", "100")).paragraphs
+    finding = paragraphs[[one.text for one in paragraphs].index("The plan") + 1]
+    assert finding.style.name == "List Bullet"
+    assert finding.paragraph_format.keep_with_next
 
 
 def test_the_same_project_gives_the_same_bytes(project, word):
@@ -129,6 +143,30 @@ def test_what_is_refused(project, tunrisk, tmp_path, monkeypatch):
     assert tunrisk("export", folder, "--out", out, "--owner", "Ann").status == 0
     assert "this file exists" in tunrisk("export", folder, "--out", out, "--owner", "Bob").err
     assert tunrisk("export", folder, "--out", out, "--styles", out, "--force").status == 2
+
+
+def test_figures_past_the_limit_are_left_out_and_their_numbers_stay(project, word):
+    """The matrix and a curve for each of 16 phases make 17."""
+    phases = "".join(f"  p{n}: {{title: Stage {n}, years: 1}}\n" for n in range(16))
+    risks = "".join(f"  R{n}: {{phase: p{n}, probability: 0.5, consequences: {{cost: {n + 1}}}}}\n" for n in range(16))
+    document = docx.Document(word(project(f"phases:\n{phases}risks:\n{risks}"), "--samples", 50))
+    assert len(document.inline_shapes) == 16
+    described = document.element.body.xpath("//wp:docPr/@descr")
+    assert ["Stage 14" in described[-1], any("Stage 15" in one for one in described)] == [True, False]
+    totals = next(one for one in document.tables if one.cell(0, 0).text == "Phase" and "mean" in one.cell(0, 2).text)
+    assert [row.cells[2].text for row in totals.rows if row.cells[0].text.startswith("Stage 15")] == ["8"]  # half of 16
+
+
+def test_a_styles_file_may_unpack_to_its_limit_and_no_more(project, tunrisk, tmp_path):
+    def export(size):
+        docx.Document().save(path := tmp_path / "acme.docx")
+        with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as packed:
+            packed.writestr("word/media/photo.bmp", bytes(size - sum(one.file_size for one in packed.infolist())))
+        return tunrisk("export", project(RISKS), "--out", tmp_path / "register.docx", "--styles", path)
+
+    assert "acme.docx: this file unpacks to more than the limit of 50 MB" in export(50_000_001).err
+    assert not (tmp_path / "register.docx").exists()
+    assert export(50_000_000).status == 0
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="fontconfig says where the fonts are")

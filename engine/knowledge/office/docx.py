@@ -16,7 +16,8 @@ _UNSEEN = ("del", "moveFrom", "Fallback", "pPr", "rPr", "drawing", "pict", "rt")
 _CHARACTERS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _WINGDINGS = {"F0FC": "✓", "F0FE": "☑", "F0FB": "✗", "F0FD": "☒"}
 _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
-_MOST_COLUMNS = 1_000
+WIDEST_SPAN = 1_000
+"""The most columns that one cell counts as. Word itself allows 63."""
 
 
 def docx_grids(archive: ZipFile, shown: str, sheet: str | None) -> Iterator[Grid]:
@@ -87,7 +88,7 @@ def _setting(element: Element, path: str, otherwise: str) -> str:
 
 
 def _columns(element: Element, path: str, otherwise: int) -> int:
-    return min(int(_setting(element, path, "") or otherwise), _MOST_COLUMNS)
+    return min(int(_setting(element, path, "") or otherwise), WIDEST_SPAN)
 
 
 def _text(paragraph: Element) -> str:

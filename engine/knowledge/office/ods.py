@@ -6,13 +6,15 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from ..grids import Grid, check_size
+from ..problems import Place, refusal
 from .archives import check_unpacked, tree
 from .number_formats import adds_meaning
 from .worksheets import UNCALCULATED, Worksheet, chosen, shows_error
 
 _NUMBER_STYLES = ("number-style", "percentage-style", "currency-style")
 _GROUPS = ("table-header-rows", "table-row-group", "table-rows")
-_MOST_COLUMNS = 16_384
+MOST_COLUMNS = 16_384
+"""As in a spreadsheet program."""
 
 
 def ods_grids(archive: ZipFile, shown: str, sheet: str | None) -> Iterator[Grid]:
@@ -76,7 +78,7 @@ class _Reader:
         found = Worksheet(table.get("name", ""), rows)
         defaults: list[str] = []
         for column in table.iter("table-column"):
-            count = min(_count(column, "columns-repeated"), _MOST_COLUMNS - len(defaults))
+            count = min(_count(column, "columns-repeated"), MOST_COLUMNS - len(defaults))
             defaults += [column.get("default-cell-style-name", "")] * count
         top = width = 0
         for row in _rows(table):
@@ -104,8 +106,9 @@ class _Reader:
         for cell in row:
             count = _count(cell, "columns-repeated")
             if cell.tag == "table-cell" and ((value := _value(cell)) != "" or _is_uncalculated(cell)):
-                if left + count > _MOST_COLUMNS:
-                    raise ValueError(left + count)
+                if left + count > MOST_COLUMNS:
+                    message = f"a row has values beyond the limit of {MOST_COLUMNS:,} columns. Delete them."
+                    raise refusal(Place(self.shown), message)
                 yield from ((at, cell, value) for at in range(left, left + count))
             left += count
 

@@ -9,7 +9,6 @@ from datetime import datetime
 import openpyxl
 import pytest
 
-from tunrisk.engine.knowledge.office import archives
 from tunrisk.engine.knowledge.office.number_formats import shown
 from tunrisk.engine.knowledge.problems import KnowledgeError, Problems
 from tunrisk.engine.knowledge.tables import read_grids
@@ -134,10 +133,34 @@ def test_empty_repeats_cost_nothing_and_filled_ones_are_limited(read):
         read(ods(row.format(10**6, 16384, "<p>x</p>")))
 
 
-def test_a_document_past_its_limit_is_refused(read, monkeypatch):
-    monkeypatch.setattr(archives, "DOCUMENT_XML_BYTES", 1_000_000)
-    with pytest.raises(KnowledgeError, match="limit of 1 MB"):
-        read(word("<p/>" * 300_000))
+def test_a_sheet_may_fill_its_last_column_and_none_beyond(read):
+    row = '<table-row><table-cell number-columns-repeated="{}"/><table-cell><p>x</p></table-cell></table-row>'
+    assert read(ods(row.format(16_383)))[0].rows[0].index("x") == 16_383
+    with pytest.raises(KnowledgeError, match="limit of 16,384 columns"):
+        read(ods(row.format(16_384)))
+
+
+def test_a_repeated_text_counts_each_time_towards_the_unpacked_size(read):
+    row = f'<table-row number-rows-repeated="20001"><table-cell><p>{"x" * 10_000}</p></table-cell></table-row>'
+    with pytest.raises(KnowledgeError, match="limit of 200 MB"):
+        read(ods(row))
+
+
+def spanning(columns):
+    return cell("x", f'<gridSpan val="{columns}"/>')
+
+
+def test_a_word_table_is_limited_in_its_spans_and_its_cells(read):
+    assert read(word(f"<tbl><tr>{spanning(1001)}{cell('next')}</tr></tbl>"))[0].rows[0].index("next") == 1000
+    with pytest.raises(KnowledgeError, match="limit of 5,000,000 cells"):
+        read(word(f"<tbl>{f'<tr>{spanning(1000)}</tr>' * 5000}<tr>{cell('one more')}</tr></tbl>"))
+
+
+@pytest.mark.parametrize("members", [word, ods])
+def test_a_document_past_its_limit_is_refused(read, members):
+    ((name, text),) = members("").items()
+    with pytest.raises(KnowledgeError, match="limit of 30 MB"):
+        read({name: text.ljust(30_000_001)})
 
 
 @pytest.mark.parametrize("body", ["<tbl>", "<sdt>" * 5000 + "</sdt>" * 5000])
