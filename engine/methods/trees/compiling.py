@@ -11,7 +11,8 @@ from .managers import Store, TooLarge, attempt
 from .modules import find_modules, simplify
 from .orders import Orders
 
-_SHORT_TURN = 1_000_000
+_TINY_TURN, _SHORT_TURN = 5_000, 1_000_000
+_FEW_VARIABLES = 30
 
 
 def compile_circuit(circuit: Circuit, roots: Sequence[int], limit: int) -> Diagram:
@@ -27,6 +28,8 @@ def compile_circuit(circuit: Circuit, roots: Sequence[int], limit: int) -> Diagr
 def _trials(orders: Orders, limit: int) -> Iterator[tuple[list[int], int]]:
     """Each order has a short turn first, so that a bad one costs little more than the best."""
     for order in orders.candidates():
+        if len(order) <= _FEW_VARIABLES and limit > _TINY_TURN:  # opening a large store would take longer than the work
+            yield order, _TINY_TURN
         yield order, min(_SHORT_TURN, limit)
     if limit > _SHORT_TURN:
         yield orders.largest_first(), limit

@@ -44,10 +44,7 @@ class Store:
         if self.manager.num_inner_nodes() > self._budget:
             raise TooLarge
         self.check()
-        with tempfile.TemporaryDirectory() as folder:  # the only way to read a whole diagram at native speed
-            path = Path(folder, "diagram")
-            self.manager.export_dddmp(path, [*roots, *modules.values()], ascii=True)
-            head, _, body = path.read_bytes().partition(b".nodes\n")
+        head, _, body = self._exported([*roots, *modules.values()]).partition(b".nodes\n")
         header = {key: rest for key, *rest in map(bytes.split, head.splitlines())}
         terminals, body = [], body.removesuffix(b".end\n")
         while (first := body[:40].split()[1:2]) and first[0].isalpha():
@@ -72,6 +69,16 @@ class Store:
             for at, (event, start, stop) in enumerate(zip(events, [*ends[1:], 2], ends, strict=False))
         ]
         return Diagram(levels, high, low, found[: len(roots)])
+
+    def _exported(self, functions: Sequence[Any]) -> bytes:
+        """A file is the only way to read a whole diagram at native speed."""
+        handle, name = tempfile.mkstemp()
+        os.close(handle)
+        try:
+            self.manager.export_dddmp(name, functions, ascii=True)
+            return Path(name).read_bytes()
+        finally:
+            os.unlink(name)
 
 
 def budgets(first: int, limit: int, growth: int = 16) -> Iterator[int]:
