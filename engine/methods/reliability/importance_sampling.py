@@ -15,6 +15,8 @@ from .space import Space
 
 _MOST_CENTRES = 200
 _ROUNDS = 6
+_NIL = -300
+"""A logarithm that stands for nothing. Far lower ones underflow, which is slow."""
 
 
 class Mixture(NamedTuple):
@@ -29,21 +31,30 @@ class Mixture(NamedTuple):
             self.centres.T[:, parts] + self.scales[parts] * random.standard_normal((self.centres.shape[1], BLOCK))
         )
 
-    def weigh(self, points: Array) -> tuple[Array, Array]:
-        """ln(phi / q) at each point, and each component's share of q there."""
-        squares = (points * points).sum(0)
-        apart = squares - 2 * self.centres @ points + (self.centres**2).sum(1)[:, None]
+    def weigh(self, points: Array) -> Array:
+        """ln(phi / q) at each point."""
+        parts, top = self._densities(points)
+        return as_array(-(points * points).sum(0) / 2 - top - np.log(parts.sum(0)))
+
+    def _densities(self, points: Array) -> tuple[Array, Array]:
+        """Each component's part of q at each point, over the greatest there; and the logarithm of that greatest.
+
+        A part's logarithm is linear in u, u.u and 1, so that one product of matrices gives them all.
+        """
+        precision = self.scales[:, None] ** -2
         offsets = np.log(self.shares / self.shares.sum()) - len(points) * np.log(self.scales)
-        logs = offsets[:, None] - apart / (2 * self.scales[:, None] ** 2)
-        top = logs.max(0)
-        parts = np.exp(logs - top)
-        total = parts.sum(0)
-        return -squares / 2 - top - np.log(total), parts / total
+        constants = offsets[:, None] - precision * (self.centres**2).sum(1, keepdims=True) / 2
+        terms = np.vstack([points, (points * points).sum(0), np.ones(points.shape[1])])
+        parts = np.hstack([precision * self.centres, -precision / 2, constants]) @ terms
+        parts -= (top := parts.max(0))
+        np.maximum(parts, _NIL, out=parts)
+        return np.exp(parts, out=parts), top
 
     def fitted(self, points: Array, weights: Array) -> "Mixture":
         """One step of expectation-maximisation. A component that few points support moves little."""
         size = len(points)
-        owned = self.weigh(points)[1] * weights
+        owned = self._densities(points)[0]
+        owned *= weights / owned.sum(0)
         mass = owned.sum(1)
         kept = mass > 1e-4 * mass.sum()
         owned, centres, scales = owned[kept] / mass[kept, None], self.centres[kept], self.scales[kept]
@@ -101,7 +112,7 @@ def importance_sampling(space: Space, effort: Effort, design_points: Array, fail
         points = points[:, ~(space.system(points) > 0)]
         if not points.size:
             continue
-        fresh = mixture.weigh(points)[0]
+        fresh = mixture.weigh(points)
         pool, logs = np.concatenate([pool, points], 1), np.concatenate([logs, fresh])
         weights = np.exp(logs - logs.max())
         weights /= weights.sum()
@@ -123,7 +134,7 @@ def importance_sampling(space: Space, effort: Effort, design_points: Array, fail
         margins = space.system(points)
         witness = witness_of(points, margins) if witness is None else witness
         fails = ~(margins > 0)
-        weights = np.exp(np.minimum(mixture.weigh(points[:, fails])[0] - unit, 300))
+        weights = np.exp(np.minimum(mixture.weigh(points[:, fails]) - unit, 300))
         count, total, squares = count + BLOCK, total + weights.sum(), squares + weights @ weights
         undefined += weights[np.isnan(margins[fails])].sum()
         error = math.sqrt(max(0, squares - total**2 / count))
