@@ -1,10 +1,11 @@
 """Plots with axes. Each function takes plain data and translated text, and gives a whole SVG document."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+
+from tunrisk.engine.values.frozen import frozen
 
 from .drawings import curves, svg
 from .drawings.axes import Axis, Range, axis, bottom_axis, floats, headroom, overhang, tiers, upright_marks
@@ -19,7 +20,7 @@ _WIDTH, _PLOT_HEIGHT, _EDGE = 560, 220, 8
 _DASHES = "6 4"
 
 
-@dataclass(frozen=True)
+@frozen
 class _Curve:
     label: str
     style: int
@@ -33,7 +34,7 @@ class _Curve:
         return svg.stroke(path, svg.COLOURS[self.style % len(svg.COLOURS)], 1.5 if self.dashes else 2, self.dashes)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Plot:
     left: float
     right: float

@@ -1,7 +1,6 @@
 """Traces laid out line by line: for the register's templates, and as text for `explain`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from tunrisk.engine.knowledge.matrix import Matrix
 from tunrisk.engine.knowledge.messages import Title, say
 from tunrisk.engine.register.snapshot import Data, step_data
 from tunrisk.engine.register.study import Derivation
+from tunrisk.engine.values.frozen import frozen
 from tunrisk.engine.values.kinds import Kind
 
 from .wording import Wording, number
@@ -18,7 +18,7 @@ _NESTING = 30
 """Deeper steps are listed at this depth: browsers, Markdown and terminals all give up on nesting."""
 
 
-@dataclass(slots=True)
+@frozen(eq=False, slots=True)
 class Line:
     depth: int
     step: Trace

@@ -1,7 +1,6 @@
 """The register's three files."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +9,7 @@ from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.changes import Move
 from tunrisk.engine.register.extracts import Extract
 from tunrisk.engine.register.snapshot import lazy_snapshot
+from tunrisk.engine.values.frozen import frozen
 
 from .authorship import signed, write_over_earlier
 from .derivations import Outlines
@@ -20,7 +20,7 @@ from .rendering import HTML, MARKDOWN, Renderer
 from .spool import Spool
 
 
-@dataclass(frozen=True)
+@frozen
 class Since:
     label: str | Message
     moves: Sequence[Move]

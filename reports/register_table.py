@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from typing import SupportsFloat, TypeAlias
 
@@ -12,11 +11,12 @@ from tunrisk.engine.exchange.sheets.exported.scales import fmea_ratings, is_stat
 from tunrisk.engine.models.fmeas.model import Fmea
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.rows import Row
+from tunrisk.engine.values.frozen import frozen
 
 from .wording import Wording
 
 
-@dataclass(frozen=True)
+@frozen
 class Graded:
     """A level's name, with what colours it. The level is None for an unrated row and for an opportunity."""
 
@@ -27,7 +27,7 @@ class Graded:
 Cell: TypeAlias = str | float | date | Graded | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     key: str
     heading: str

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,7 @@ from tunrisk.engine.register.changes import compare
 from tunrisk.engine.register.snapshot import Data
 from tunrisk.engine.register.study import Study
 from tunrisk.engine.register.versions import version_of
+from tunrisk.engine.values.frozen import frozen
 from tunrisk.engine.workshop.checking import State, state_of
 from tunrisk.engine.workshop.files.contents import Contents
 from tunrisk.engine.workshop.knobs import Knob, behind, knobs
@@ -24,7 +24,7 @@ from tunrisk.reports.rendering import HTML, Renderer
 from tunrisk.reports.wording import number
 
 
-@dataclass(frozen=True)
+@frozen
 class Shown:
     """A state of the files that has no errors, as the page shows it."""
 

@@ -1,7 +1,6 @@
 """The one override mechanism: a binding gives a parameter another value, and all that depends on it follows."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
@@ -11,12 +10,13 @@ from ..knowledge.problems import Place, Problems, refusal, refusal_already_made
 from ..knowledge.reading import Value
 from ..knowledge.spellings import plain_number
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 from ..values.nearest import suggestion
 from .graph import SETTABLE, Graph
 from .vocabularies import spelt_out
 
 
-@dataclass(slots=True, eq=False)
+@frozen(eq=False, slots=True)
 class Binding:
     value: Value | Array
     why: Message

@@ -1,16 +1,16 @@
 """An importer's account of how it read a table: the table as it was, and what became of each column and row."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from ..knowledge.messages import Message
 from ..knowledge.problems import Place
+from ..values.frozen import frozen
 
 READING_FILE = "reading.txt"
 """YAML, but under another ending, or a project would take it for one of its own files."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ColumnAccount:
     position: int
     width: int
@@ -21,7 +21,7 @@ class ColumnAccount:
     evidence: Sequence[Message]
 
 
-@dataclass(frozen=True)
+@frozen
 class RowAccount:
     line: int
     cells: Sequence[str]
@@ -33,7 +33,7 @@ class RowAccount:
     remarks: Sequence[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class TableAccount:
     label: str
     place: Place

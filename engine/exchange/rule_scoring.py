@@ -5,7 +5,7 @@ import io
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +23,7 @@ from ..models.rule_bases.books import RuleBook, checked_points
 from ..models.rule_bases.model import RuleBase
 from ..models.rule_bases.terms import spelling
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 from ..values.nearest import closest, suggestion
 from .sheets.layout import guarded
 
@@ -32,7 +33,7 @@ _MOST_ERRORS = 50
 _CODE = re.compile(r"[^\W\d][\w.#/-]*\d|0\d+")
 
 
-@dataclass(frozen=True)
+@frozen
 class Scored:
     """A table as it was read, and the columns that are added to it."""
 

@@ -2,17 +2,17 @@
 
 import math
 import re
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from itertools import pairwise
 
+from ..values.frozen import frozen
 from .located import Text
 from .problems import Place
 from .spellings import normalised, plain_number
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     multiple: float | None = None
     """Such as 1e6 for millions. None where none is named."""
@@ -22,7 +22,7 @@ class Unit:
     """The months in one of a unit of time."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     number: float
     """With its multiple applied: 1.5e9 for £1.5bn, and 6 for 6 weeks."""

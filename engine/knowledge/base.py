@@ -1,10 +1,11 @@
 """All that a project and its packs say."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+from ..values.frozen import frozen
 from .entries import Entry
 from .matrix import Matrix
 from .messages import Title
@@ -14,7 +15,7 @@ M = TypeVar("M", bound=Entry)
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@frozen
 class Knowledge:
     path: Path
     """The project's file or folder."""

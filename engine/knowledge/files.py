@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
+from ..values.frozen import frozen
 from ..values.nearest import suggestion
 from .block_tables import rows_of
 from .decoding import decode, read_bytes
@@ -24,7 +25,7 @@ from .yaml_reader import read_yaml
 R = TypeVar("R", bound=Record)
 
 
-@dataclass(frozen=True)
+@frozen
 class Folder:
     """A project's or a pack's folder. Its files may read nothing outside it."""
 

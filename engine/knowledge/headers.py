@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
+from ..values.frozen import frozen
 from .grids import Grid
 
 TOTAL = re.compile(r"(?i)(?:grand |sub)?totals?:?|sum|summe|gesamt|합 ?계|총 ?계|소 ?계")
@@ -11,7 +11,7 @@ _ROWS_SEARCHED = 50
 _NUMERIC = re.compile(r"[-+−]?[.,]*\d[\d.,eE/:+ -]*%?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Header:
     first: int
     """The position of its first row in the grid."""

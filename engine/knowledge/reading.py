@@ -9,6 +9,7 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
 from ..values.formula import Formula, formula
+from ..values.frozen import frozen
 from .located import Fields, Node, Text, leaves, outline
 from .messages import Title
 from .problems import Place, Problems, refusal
@@ -51,7 +52,7 @@ class Origin:
         return {id(text): path for path, text in leaves(self.node) if id(text) in wanted}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Value:
     """A number, formula or distribution, written alone or as `{value: ..., basis: ...}`."""
 

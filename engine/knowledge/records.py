@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
@@ -20,6 +19,7 @@ from pydantic import (
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import CoreSchema, ErrorDetails, core_schema
 
+from ..values.frozen import frozen
 from ..values.nearest import closest, suggestion
 from .fields import Words
 from .located import Fields, Items, Node, Text, place_of
@@ -37,7 +37,7 @@ _PREPARED = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Written:
     fields: Fields
     basis: Title | None

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
+from ..values.frozen import frozen
 from .decoding import decode, read_bytes
 from .grids import Grid, column_letters, delimited_grid, markdown_grids
 from .headers import TOTAL, Header, body_rows, find_header
@@ -21,7 +22,7 @@ _ZIPPED = (".xlsx", ".xlsm", ".ods", ".docx")
 SHEET_ENDINGS = (".csv", ".tsv", ".txt", ".xls", *_ZIPPED, *MARKDOWN)
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     place: Place
     header: list[Text]
@@ -33,7 +34,7 @@ class Table:
         return [cell for row in self.rows if isinstance(cell := row.get(name), Cell) and cell not in DASHES]
 
 
-@dataclass(frozen=True)
+@frozen
 class Cells:
     """A table as plain text, which is several times quicker to make. Each row is as long as the header."""
 

@@ -1,7 +1,6 @@
 """Bayes' theorem over counts of records: how much a source shifts the chance of an accident."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +8,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 
 _JEFFREYS = 0.5
 _TAIL = 1e-7
@@ -48,7 +48,7 @@ def posterior(prior: ArrayLike, ratio: ArrayLike) -> Array:
     return as_array(weighted / (weighted + (1 - as_array(prior))))
 
 
-@dataclass(frozen=True)
+@frozen
 class RatioBelief:
     """The distribution of log L, when each likelihood is Beta(k + 1/2, n - k + 1/2), on an even grid."""
 

@@ -1,7 +1,6 @@
 """Sums of independent random variables of any distribution, by quadrature."""
 
 import math
-from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Protocol
 from weakref import WeakValueDictionary
@@ -10,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..values.arrays import Array, Indices, as_array
+from ..values.frozen import frozen
 
 _REACH = 8.0
 """Standard normal scores beyond this hold under 1e-15."""
@@ -59,7 +59,7 @@ def normal_nodes(edges: Array, order: int) -> tuple[Array, Array]:
     return z.reshape(-1, *edges.shape[1:]), mass.reshape(-1, *edges.shape[1:])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Gaussian:
     """Its sd may be 0. It then counts as above its own mean."""
 
@@ -82,7 +82,7 @@ class Gaussian:
             return np.where((self.sd == 0) & (x == self.mean), -np.inf, (x - self.mean) / self.sd)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Shifted:
     variable: Variable
     shift: Array
@@ -97,7 +97,7 @@ class Shifted:
         return self.variable.sf(x - self.shift)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Negated:
     variable: Variable
 
@@ -127,7 +127,7 @@ def exceedance(a: Variable, b: Variable, threshold: Array, order: int = 8) -> Ar
     return as_array(np.minimum(total, 1))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sum:
     """A + B. Its normal score is tabulated when first needed, and interpolated by monotone cubics."""
 

@@ -1,7 +1,7 @@
 """A race between people and smoke. Someone dies if the smoke reaches their exit no later than they do."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Self
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from ..values.arrays import Array, as_array
 from ..values.distributions import Distribution, Normal
+from ..values.frozen import frozen
 from .convolution import Gaussian, Negated, Shifted, Sum, Variable, combine, exceedance
 
 _NEVER = 1e100
@@ -23,7 +24,7 @@ def _zero() -> Array:
     return as_array(0)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Time:
     """A sum of independent durations: plain numbers, a normal part, and a part of any other distribution."""
 

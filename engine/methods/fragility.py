@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import reduce
 from typing import NamedTuple, TypeAlias
 
@@ -10,6 +9,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from ..values.arrays import Array, Indices, as_array
+from ..values.frozen import frozen
 from .convolution import normal_density
 
 _GRID = np.linspace(0, 1, 121)
@@ -97,7 +97,7 @@ class Threshold(NamedTuple):
 Curve: TypeAlias = Lognormal | Truncated | Tabulated | Threshold
 
 
-@dataclass(frozen=True)
+@frozen
 class Family:
     """One model's curves, from the mildest state to the worst. `scale` takes an intensity to the curves' unit."""
 

@@ -10,7 +10,6 @@ error; those with a jump or a steep rise are halved until the errors are small b
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -19,6 +18,7 @@ import numpy as np
 from numpy.polynomial import chebyshev, legendre
 
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 
 _NODES = -np.cos(np.linspace(0, np.pi, 9))
 _TO_COEFFICIENTS = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
@@ -47,7 +47,7 @@ def rate_of_chance(chance: Array, years: Array) -> Array:
     return as_array(-np.log1p(-chance) / years)
 
 
-@dataclass(frozen=True)
+@frozen
 class HazardCurve:
     intensities: Array
     """Rising."""
@@ -98,7 +98,7 @@ def _weights(knots: Array, rates: Array, start: float, end: float) -> Array:
     return total
 
 
-@dataclass(frozen=True)
+@frozen
 class Integral:
     annual: Array
     edges: Array

@@ -9,7 +9,6 @@ so the deaths N are a sum of binomials, and P(N >= n) is the integral of P(N >= 
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
@@ -18,6 +17,7 @@ from numpy.typing import NDArray
 from scipy import special
 
 from ..values.arrays import Array, Indices, as_array
+from ..values.frozen import frozen
 from .convolution import Variable, bracket, normal_nodes, normal_score, on_new_axis, shape_of
 from .stand_ins import stand_ins
 
@@ -54,7 +54,7 @@ class Group(NamedTuple):
         return as_array(np.minimum(chance, 1))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Crowd:
     groups: Sequence[Group]
 

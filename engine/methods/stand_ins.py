@@ -1,15 +1,14 @@
 """Many sampled cases of a slow model, from a few of them that are worked out in full."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..values.arrays import Array, Indices, as_array
+from ..values.frozen import frozen
 
 _BLOCK = 20_000
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class StandIns:
     chosen: Indices
     """The cases to work out."""

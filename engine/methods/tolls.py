@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 from .convolution import Gaussian, on_new_axis
 from .societal_risk import RESOLUTION, Group, Route
 
@@ -34,7 +34,7 @@ class Exposed(NamedTuple):
         return int(np.max(np.where(mean > 0, np.minimum(np.ceil(self.people), mean + 8 * np.sqrt(mean) + 14), 0)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Toll:
     groups: Sequence[Exposed]
 

@@ -1,7 +1,6 @@
 """Fires in longitudinal flow: the built-in smoke model, which an evacuation names for its conditions."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +15,7 @@ from ..knowledge.reading import Value
 from ..methods.fire.flow import Flow
 from ..methods.fire.walking import Walks
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 from ..values.kinds import Kind
 
 WALL_LOSS = "10"
@@ -44,7 +44,7 @@ class Station(NamedTuple):
     visibility: float
 
 
-@dataclass(frozen=True)
+@frozen
 class FireView:
     peak: float
     time_to_peak: float

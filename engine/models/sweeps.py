@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, NamedTuple, Self
 
 import numpy as np
@@ -19,6 +19,7 @@ from ..knowledge.problems import Place, Problems, refusal
 from ..knowledge.reading import Reading, Value
 from ..knowledge.records import Record
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 from ..values.kinds import Kind
 from .outcomes import Outcome, Probe, caption, name_outcomes
 
@@ -73,7 +74,7 @@ class Chart(NamedTuple):
     series: Sequence[Series]
 
 
-@dataclass(frozen=True)
+@frozen
 class SweepView:
     varied: Sequence[Varied]
     columns: Sequence[Column]

@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ..evaluation.contract.rating import Level
 from ..evaluation.unknowns import Unknown
 from ..knowledge.entries import Entry
 from ..knowledge.messages import say
 from ..knowledge.problems import Problems
+from ..values.frozen import frozen
 from .blocks.sections import Section, chainage
 from .extents import sections_in_order
 from .findings import Finding, findings_along
@@ -19,7 +19,7 @@ from .survey.presence import sources_in
 DEPTH = "depth"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Stretch:
     section: Section
     sources: Sequence[Entry]

@@ -1,7 +1,6 @@
 """The whole register, built from a graph."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 from ..evaluation.contract.rating import Level, levels_of
@@ -9,6 +8,7 @@ from ..evaluation.trace import AtMeans, Trace, walk
 from ..knowledge.base import Knowledge
 from ..knowledge.problems import Problem, Problems
 from ..knowledge.reading import Value
+from ..values.frozen import frozen
 from ..values.sampling import LatinHypercube
 from .alignment import Stretch, survey
 from .causes.tracing import Causes, trace_causes
@@ -27,7 +27,7 @@ from .totals.sums import Account, add_up
 from .totals.uncertainty import Progress, Uncertainty, propagate
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Register:
     """Every result that a report shows."""
 

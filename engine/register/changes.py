@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 
+from ..values.frozen import frozen
 from .attribution import behind_row, behind_whole
 from .edits import Comparison, Edit
 from .snapshot import Data
@@ -25,7 +26,7 @@ _METHOD = Edit("tunrisk", "1.0", "later")
 """Stands for the edits where there are none, and a register of release 1.0 was rated in another way."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Move:
     """`closed` covers a row that is gone; `changed` is a move that has no one direction."""
 

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cache
 
+from ..values.frozen import frozen
 from .inputs import MATRIX, is_relevant, item_key
 from .meaning import Paths, gathered, normal, orders
 from .versions import Version
@@ -12,7 +12,7 @@ from .versions import Version
 NAME = re.compile(r"[^\W\d]\w*")
 
 
-@dataclass(frozen=True)
+@frozen
 class Edit:
     name: str
     old: str | None

@@ -5,12 +5,13 @@ The plan is not: there is one budget, so an extract shows what the project's pla
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..evaluation.contract.listing import Listing
 from ..evaluation.trace import Trace, walk
 from ..knowledge.messages import Message
 from ..knowledge.problems import Problem, Problems
+from ..values.frozen import frozen
 from ..values.sampling import LatinHypercube
 from .alignment import survey
 from .building import Register
@@ -29,7 +30,7 @@ from .totals.sums import OWNER, add_up
 from .totals.uncertainty import Progress, propagate
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Extract(Register):
     """`causes` and `inputs` stay the project's, and no document of an extract shows them."""
 

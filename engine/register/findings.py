@@ -1,13 +1,13 @@
 """The results that a profile draws, worked out section by section with the controls that are in place."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ..evaluation.scope import Scope
 from ..evaluation.trace import Trace, warnings_in
 from ..evaluation.unknowns import Unknown
 from ..knowledge.messages import Title
 from ..knowledge.problems import Problems
+from ..values.frozen import frozen
 from ..values.kinds import Kind
 from .blocks.controls import Control
 from .blocks.profiles import Profile, Result
@@ -15,7 +15,7 @@ from .blocks.sections import Section
 from .situations import Situations
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     result: Result
     title: Title

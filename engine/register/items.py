@@ -1,17 +1,18 @@
 """What the register lists: risks, and the items of FMEAs."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from ..evaluation.contract.listing import Listing
 from ..evaluation.contract.tracking import Tracking, is_closed
 from ..evaluation.graph import Graph
 from ..knowledge.messages import Title
+from ..values.frozen import frozen
 from .blocks.risks import Risk
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Item:
     """`host` is the entry that rates it, under the name `key`."""
 

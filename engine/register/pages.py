@@ -1,7 +1,6 @@
 """The models behind the rows, each seen where it matters most."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ..evaluation.contract.listing import Listing
 from ..evaluation.contract.model import Model
@@ -11,11 +10,12 @@ from ..evaluation.trace import Trace
 from ..evaluation.unknowns import Unknown
 from ..knowledge.messages import Message, say
 from ..knowledge.problems import Problems
+from ..values.frozen import frozen
 from .rows import Row, scope_of
 from .situations import Situations
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Page:
     model: Model
     view: object

@@ -6,7 +6,7 @@ Once the uncertain inputs are drawn, and the earthquake if there is one, the sec
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -21,6 +21,7 @@ from ..evaluation.trace import Trace
 from ..knowledge.messages import say
 from ..knowledge.problems import KnowledgeError
 from ..values.arrays import Array, as_array
+from ..values.frozen import frozen
 from ..values.kinds import Kind
 from .rating.averaging import Odds, warn_if_torn
 from .rating.cells import note_cell
@@ -35,7 +36,7 @@ _NEGLIGIBLE = 0.002
 _SHAKEN_SAMPLES = 64
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class RollUp:
     probability: float
     """The chance in at least one section, under the dependence that the model knows."""
@@ -46,7 +47,7 @@ class RollUp:
     level: Level | None
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class Whole:
     rating: Rating
     """The worst cell over the consequence classes, each with the chance of that class or worse."""
@@ -55,7 +56,7 @@ class Whole:
     trace: Trace | None = None
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class _Part:
     row: Row
     stage: Stage

@@ -1,7 +1,6 @@
 """The register's rows: each listed risk, in each section where it applies, before, with and after its controls."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -15,6 +14,7 @@ from ..evaluation.unknowns import Unknown
 from ..knowledge.messages import Message, say
 from ..knowledge.problems import KnowledgeError, Problems, refusal
 from ..knowledge.reading import Link
+from ..values.frozen import frozen
 from .blocks.controls import Control
 from .blocks.sections import Section
 from .extents import Extent, Extents
@@ -31,14 +31,14 @@ AS_IT_STANDS, BEFORE, NOW, WITH_PLAN, AFTER = (
 )
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class Stage:
     """A rating under some controls, with its derivation. Rows that nothing tells apart share one."""
 
     rating: Rating
     trace: Trace
     controls: tuple[Control, ...] = ()
-    terms: Terms = Terms()  # noqa: RUF009
+    terms: Terms = Terms()
     needs: tuple[str, ...] = ()
     """The facts that nobody gave, if that leaves it unrated."""
 
@@ -48,7 +48,7 @@ class Stage:
         return self.rating if isinstance(self.rating, MatrixRating) and self.rating.count is not None else None
 
 
-@dataclass(eq=False)
+@frozen(eq=False)
 class Row:
     item: Item
     section: Section | None

@@ -2,11 +2,11 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..knowledge.messages import Title
 from ..knowledge.problems import Place, Problems, refusal
+from ..values.frozen import frozen
 from ..values.nearest import suggestion
 from .blocks.phases import Phase
 from .building import Register
@@ -26,7 +26,7 @@ class Choice(NamedTuple):
     """Of an owner: the name in each language, as `_plain` has it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     """A row belongs if it meets every choice."""
 

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 
 from ..evaluation.contract.tracking import is_closed
 from ..knowledge.messages import Title
+from ..values.frozen import frozen
 from .blocks.controls import Control
 from .items import Item
 from .roll_ups import Whole, whole_of
@@ -14,7 +14,7 @@ from .rows import Row, band_of, severity_of
 from .situations import Situations
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     title: Title
     owner: Title | None
@@ -23,7 +23,7 @@ class Task:
     is_overdue: bool
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Summary:
     item: Item
     rows: Sequence[Row]

@@ -1,12 +1,12 @@
 """The families of distributions. Parameters are arrays that broadcast, and are taken as valid."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
 
 from .arrays import Array, as_array
+from .frozen import frozen
 
 
 class Distribution(ABC):
@@ -57,7 +57,7 @@ class _FromNormal(Distribution):
         return self.from_normal(-special.ndtri(u))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Normal(_FromNormal):
     location: Array
     scale: Array
@@ -77,7 +77,7 @@ class Normal(_FromNormal):
         return self.location + self.scale * z
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LogNormal(_FromNormal):
     """ln(X / median) is normal about 0 with sd `sigma`."""
 
@@ -100,7 +100,7 @@ class LogNormal(_FromNormal):
         return as_array(self.median * np.exp(self.sigma * z))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Gumbel(Distribution):
     """Largest values: F = exp(-exp(-(x - location) / scale))."""
 
@@ -138,7 +138,7 @@ class Gumbel(Distribution):
         return self._at(-special.log_ndtr(np.minimum(z, 37.0)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Weibull(Distribution):
     """1 - F = exp(-(x / scale)^shape)."""
 
@@ -181,12 +181,12 @@ class Weibull(Distribution):
         return self._at(-special.log_ndtr(-z))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Exponential(Weibull):
     """Shape 1, so that its sd is its mean."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Gamma(Distribution):
     shape: Array
     scale: Array
@@ -212,7 +212,7 @@ class Gamma(Distribution):
         return as_array(self.scale * special.gammainccinv(self.shape, u))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Bounded(Distribution):
     least: Array
     most: Array
@@ -225,7 +225,7 @@ class _Bounded(Distribution):
         return as_array(np.clip(distance / self.width, 0, 1))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Uniform(_Bounded):
     @property
     def mean(self) -> Array:
@@ -252,7 +252,7 @@ class Uniform(_Bounded):
         return np.where(np.asarray(z) <= 0, self.least + tail, self.most - tail)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Triangular(_Bounded):
     likeliest: Array
 
@@ -289,7 +289,7 @@ class Triangular(_Bounded):
         return self.most - self._distance(u, self.most - self.likeliest)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Beta(_Bounded):
     a: Array
     b: Array

@@ -1,6 +1,5 @@
 """Fisher's distribution of orientations, in its plane form (von Mises')."""
 
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -8,6 +7,7 @@ from scipy import special
 
 from .arrays import Array, as_array
 from .families import Distribution
+from .frozen import frozen
 
 
 @cache
@@ -15,7 +15,7 @@ def _legendre() -> Array:
     return as_array(np.polynomial.legendre.leggauss(32))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Fisher(Distribution):
     """An orientation in a plane, in degrees: the density is proportional to exp(kappa cos(x - centre))."""
 

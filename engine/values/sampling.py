@@ -1,13 +1,14 @@
 """How uncertain inputs get their values when a run takes more than their means."""
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from .arrays import Array, Indices, as_array
 from .distributions import Distribution
+from .frozen import frozen
 
 
 class Sampler(Protocol):
@@ -21,7 +22,7 @@ class Sampler(Protocol):
     def draw(self, key: str, distribution: Distribution) -> Array: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class LatinHypercube:
     """One draw from each of `size` equally likely strata, in an order of the input's own.
 
@@ -44,7 +45,7 @@ class LatinHypercube:
         return as_array(distribution.ppf(self.uniform(key)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Picked:
     """Some of another sampler's samples, each as often as it is named."""
 
@@ -59,7 +60,7 @@ class Picked:
         return as_array(distribution.ppf(self.source.uniform(key)[self.samples]))
 
 
-@dataclass(frozen=True)
+@frozen
 class OneAtATime:
     """Sample 0 has every input at its mean; samples 2k+1 and 2k+2 move input k alone to its 5% and 95% points."""
 

@@ -1,6 +1,5 @@
 """Any distribution, cut off at a low and a high."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -9,11 +8,12 @@ from scipy import special
 
 from .arrays import Array, as_array
 from .families import Distribution, LogNormal, Normal
+from .frozen import frozen
 
 _LEAST_MASS = 1e-200
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Truncated(Distribution):
     """`whole`, given that it lies between `low` and `high`."""
 
@@ -80,7 +80,7 @@ class Truncated(Distribution):
         return self._quantile(special.ndtr(z), special.ndtr(-z))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _FarTail(Truncated):
     """A normal or a lognormal of which too little is kept for a float to hold, so that shares are kept as logs.
 

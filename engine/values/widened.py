@@ -7,7 +7,6 @@ Latin hypercube, and so is each of its slices, whose scatter gives the error.
 
 import zlib
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -15,6 +14,7 @@ from scipy.special import chdtri, ndtr, ndtri
 
 from .arrays import Array, Flags, as_array
 from .distributions import Distribution
+from .frozen import frozen
 
 SLICES, FARTHEST = 16, 5.0
 _PARTS = 4
@@ -22,7 +22,7 @@ _SPREADS, _AIMED_SPREADS = as_array([1, 1, 1.8, 2.8])[:, None], as_array([1, 1, 
 _AIMED_SHIFTS = as_array([0, 1, 1, 0.5])[:, None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Widened:
     """An input's draws follow from its position in `keys`, so that renaming or reordering entries moves no result."""
 

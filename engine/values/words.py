@@ -4,10 +4,10 @@ import ast
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 
 from .formula import PICK, Formula
+from .frozen import frozen
 from .nearest import suggestion
 from .syntax import FormulaError, parse
 
@@ -17,7 +17,7 @@ def plain_word(text: str) -> str:
     return re.sub(r"[\s_\-\"'“”‘’]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     fact: str
     words: tuple[str, ...]

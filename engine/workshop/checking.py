@@ -3,13 +3,13 @@
 import re
 import time
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from ..knowledge.messages import say
 from ..knowledge.problems import KnowledgeError
 from ..register.building import Register
 from ..register.study import Study
+from ..values.frozen import frozen
 from .files.contents import Contents, reading
 from .files.draft import Draft
 from .files.refusals import Fault, Refused
@@ -19,7 +19,7 @@ from .forms.form import Form, Target, Typed
 _BLAME_SECONDS = 2.0
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     """A project without errors, and the bytes that it was read from."""
 

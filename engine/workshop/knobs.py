@@ -1,7 +1,7 @@
 """The written values that a what-if may change."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from ..evaluation.contract.model import Model
 from ..evaluation.trace import walk
@@ -14,6 +14,7 @@ from ..register.blocks.controls import Control
 from ..register.blocks.sections import Section
 from ..register.building import Register
 from ..register.items import Item
+from ..values.frozen import frozen
 
 Steps = tuple[str | int, ...]
 STATUSES = {"planned": say("planned"), "in_place": say("in place"), "rejected": say("rejected")}
@@ -28,7 +29,7 @@ _KEYS = {
 _CLASSES = {"likelihood": "likelihoods", "consequence": "consequences"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Knob:
     """One written value that may be tried otherwise."""
 

@@ -8,6 +8,7 @@ from ..evaluation.contract.tracking import is_closed
 from ..knowledge.messages import Title
 from ..register.blocks.controls import Control
 from ..register.building import Register
+from ..values.frozen import frozen
 from .files.contents import Contents
 from .forms.fields import Label
 from .forms.form import Change
@@ -37,7 +38,7 @@ def let_go_of_oldest(edits: Sequence[Edit]) -> None:
         held += sum(map(len, edit.after.values()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Debt:
     """An open action, or a control that is planned."""
 

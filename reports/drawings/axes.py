@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from tunrisk.engine.values.frozen import frozen
 
 from ..wording import RAISED
 from . import svg
@@ -25,7 +26,7 @@ def floats(values: Any) -> Floats:
     return np.asarray(values if isinstance(values, np.ndarray) else list(values), dtype=float).ravel()
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     low: float
     high: float

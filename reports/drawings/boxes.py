@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tunrisk.engine.values.frozen import frozen
+
 from .text import wrap
 
 _SIZE, _LINE, _PADDING, _GAP = 12, 14.5, 6, 7
@@ -29,7 +31,7 @@ class Box:
         return self.y + self.height / 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     title: str
     width: float

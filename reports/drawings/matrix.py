@@ -1,10 +1,10 @@
 """The risk matrix, with each open threat in the cell that it has as a whole."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.summaries import Summary
+from tunrisk.engine.values.frozen import frozen
 
 from ..presentation import Look, looks, occupants
 from ..wording import Wording
@@ -37,7 +37,7 @@ class Label(NamedTuple):
     lines: list[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawing:
     width: float
     height: float

@@ -1,16 +1,17 @@
 """How bad one risk is, in one scope."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from ...knowledge.matrix import Matrix
 from ...knowledge.messages import Message, Title
 from ...values.arrays import Array, Indices
+from ...values.frozen import frozen
 
 UNRATED = -1
 
 
-@dataclass(frozen=True)
+@frozen
 class Level:
     """A matrix's level, or an FMEA's output term."""
 
@@ -23,7 +24,7 @@ class Level:
         return self.band
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class Rating:
     """Every array has shape () in a plain run, and may have one value per sample in a sampled run."""
 
@@ -49,7 +50,8 @@ class Rating:
 
     def __post_init__(self) -> None:
         if self.position.size == 1:
-            self.level = None if (position := self.position.item()) == UNRATED else self.levels[position]
+            position = self.position.item()
+            object.__setattr__(self, "level", None if position == UNRATED else self.levels[position])
 
 
 def levels_of(matrix: Matrix) -> list[Level]:

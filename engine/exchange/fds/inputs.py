@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
 from ...knowledge.decoding import decode, read_bytes
 from ...knowledge.problems import Place, Problems
+from ...values.frozen import frozen
 
 _RECORD = re.compile(r"""^[ \t]*&(\w+)((?:'[^'\n]*'|"[^"\n]*"|![^\n]*|[^/&'"!])*+)/""", re.MULTILINE)
 _TOKEN = re.compile(r"""'([^'\n]*)'|"([^"\n]*)"|![^\n]*|(\w++)\s*+(?:\([^()]*+\))?\s*+=|([^\s,'"!=]++)""")
@@ -32,7 +32,7 @@ class Device(NamedTuple):
     """Whether it writes a change since the start, or a value that is converted without saying to which unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     name: str
     """FDS names its output files after it."""

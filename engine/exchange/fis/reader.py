@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from ...knowledge.decoding import read_text
@@ -15,6 +14,7 @@ from ...knowledge.records import read_record
 from ...knowledge.scalars import fold
 from ...models.rule_bases.books import RuleBook
 from ...models.rule_bases.model import SHORT_NAMES, RuleBase, check_rule_count
+from ...values.frozen import frozen
 from ...values.nearest import suggestion
 from ..drafts import as_identifier, free_identifier
 from .sections import FUNCTIONS, HEDGES, METHODS, Section, numbers, read_sections, unquoted
@@ -25,7 +25,7 @@ _SPELLINGS = {**SHORT_NAMES, "algebraic_product": "product", "algebraic_sum": "p
 _FAR = 1e30
 
 
-@dataclass(frozen=True)
+@frozen
 class Fis:
     written: Fields
     """The rule base as our format has it."""
@@ -35,7 +35,7 @@ class Fis:
     is_from_fuzzylite: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class _Variable:
     id: Text
     name: str

@@ -9,6 +9,7 @@ from ... import limits
 from ...knowledge.messages import say
 from ...knowledge.problems import Problems, refusal
 from ...values.formula import formula
+from ...values.frozen import frozen
 from ..drafts import as_identifier
 from ..xml import Element
 from .definitions import Definition, Definitions, about, content, only_child, truth, unsupported
@@ -20,7 +21,7 @@ _DEEPEST = (limits.YAML_DEPTH - 10) // 3
 _ENDS = ("fork", "sequence", "branch", "event-tree")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Path:
     """What holds at some point of a walk from the initiating event."""
 

@@ -3,11 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from ...knowledge.grids import column_letters
 from ...knowledge.messages import say
 from ...knowledge.problems import Place, Problems
+from ...values.frozen import frozen
 from ...values.nearest import suggestion
 from ...values.units import conversion, is_unit
 from .vocabulary import Key, plain, vocabulary
@@ -21,7 +21,7 @@ _YES_NO = frozenset(("yes", "no", "y", "n", "true", "false", "1", "0", "예", "�
 _ENDS = re.compile(r"\b(min|max|minimum|maximum|최소|최대)\b")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     at: int
     heading: str

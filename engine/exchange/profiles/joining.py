@@ -3,11 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
 
+from ...values.frozen import frozen
 from .rows import Row
 from .vocabulary import Fact, Key, vocabulary
 
@@ -21,7 +21,7 @@ _NOISE_SPAN = 4.5
 _LABELS = ("ground", "name")
 
 
-@dataclass(frozen=True)
+@frozen
 class Reach:
     start: float
     end: float

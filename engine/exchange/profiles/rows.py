@@ -11,6 +11,7 @@ from ...knowledge.located import Text
 from ...knowledge.messages import say
 from ...knowledge.problems import Place, Problems, refusal
 from ...knowledge.tables import read_grids
+from ...values.frozen import frozen
 from .cells import chainage_in, facts_in, numbers_in
 from .columns import BLANKS, Column, find_columns, keys_for, split_unit
 from .vocabulary import Fact
@@ -34,7 +35,7 @@ class Row:
     is_faulty: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     place: Place
     """Of the header."""

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from ...knowledge.problems import Problems
 from ...models.parameters import Parameter
 from ...register.catalogue import BLOCKS
 from ...values.formula import Formula, formula
+from ...values.frozen import frozen
 
 PACK = "tunnel_ground"
 Fact = float | str
@@ -26,7 +27,7 @@ def plain(text: str) -> str:
     return " ".join(re.sub(r"[\W_]+", " ", unicodedata.normalize("NFKC", text).lower()).split())
 
 
-@dataclass(frozen=True)
+@frozen
 class Sorting:
     """How the words of one column are sorted into facts."""
 
@@ -36,7 +37,7 @@ class Sorting:
     carried: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Key:
     """What a column can hold: a fact of the pack, something that gives one, or words."""
 
@@ -81,7 +82,7 @@ class Derivation(NamedTuple):
     """A fact that makes the rule needless."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     keys: Mapping[str, Key]
     qualifiers: Pattern

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from enum import Enum
 
 from ...knowledge.messages import Message, say
+from ...values.frozen import frozen
 
 CERTAIN, PROOF, STRONG, GOOD, FAIR, WEAK, HINT = 100.0, 8.0, 4.0, 3.0, 2.0, 1.0, 0.5
 CLOSE = WEAK
@@ -67,7 +67,7 @@ class Clue(Enum):
 NAMES = (Clue.STATED, Clue.USUAL_NAME, Clue.GROUP_NAME, Clue.DESCRIPTION, Clue.INITIAL, Clue.MENTION)
 
 
-@dataclass(frozen=True)
+@frozen
 class Evidence:
     clue: Clue
     columns: tuple[int, ...]

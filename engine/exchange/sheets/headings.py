@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache, lru_cache
 
 from ...knowledge.amounts import Unit, heading_unit
+from ...values.frozen import frozen
 from .marks import leading_rank
 from .meanings import FACTORS, MATRIX_FACTORS, POINTS, RESULTS, TEXTS
 from .vocabulary import column_names, folded, has_phrase, phrases, respelt, tokens, word_ranks
@@ -30,7 +30,7 @@ class Naming(IntEnum):
     USUAL = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     text: str
     group: str

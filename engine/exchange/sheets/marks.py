@@ -2,13 +2,13 @@
 
 import math
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
 from ...knowledge.amounts import parse_amounts
 from ...knowledge.located import Text
 from ...knowledge.problems import Place
 from ...knowledge.spellings import normalised, plain_number, was_range
+from ...values.frozen import frozen
 from .vocabulary import folded, word_ranks
 
 AXES = {"likelihood": "likelihoods", "consequence": "consequences", "detection": "likelihoods", "level": "levels"}
@@ -30,7 +30,7 @@ _ROUGHLY = re.compile(r"(?i)^(?:about|around|approx(?:\.|imately)?|ca\.|etwa|약
 _REASON = re.compile(r"(?i) ?[(\[:;,]|\. | [-–—] | (?:as|because|since|due to|given|if|weil|da) ")
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     number: float | None = None
     """A percentage or a ratio is a fraction here, and a range is its middle."""

@@ -1,8 +1,9 @@
 """What a column may mean, as --map and a reading file spell it: `residual.likelihood:1-5`, `cost.high:thousands`."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...values.frozen import frozen
 from ...values.nearest import suggestion
 
 MATRIX_FACTORS = ("likelihood", "consequence")
@@ -32,7 +33,7 @@ _SYNONYMS = {
 _SPELT = re.compile(r"(?is)(?:(current|residual)[._ ])?([a-z]+)(?:[._ ](low|likely|high))?(?: ?: ?(.+))?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Meaning:
     key: str = FIELD
     stage: str = ""

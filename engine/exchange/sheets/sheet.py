@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ...knowledge.grids import Grid
 from ...knowledge.messages import Message
 from ...knowledge.problems import Place, Problem
+from ...values.frozen import frozen
 from .evidence import Clue, Evidence
 from .headings import Heading
 from .marks import Mark, read_mark
@@ -24,7 +25,7 @@ def doubt(place: Place, template: str, /, **blanks: object) -> Problem:
     return Problem(place, str(remark(place, template, **blanks).message), is_error=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Legend:
     span: tuple[int, int]
     """The mildest rating and the worst."""

@@ -5,8 +5,9 @@ Rounding, thousands marks, colours and padding change only how it looks, and are
 
 import operator
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+
+from ...values.frozen import frozen
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\[\]]*\]|[\\_*].|general|g/표준|e[+-]|.', re.I | re.S)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) ?(-?[0-9]+(?:\.[0-9]+)?)\]")
@@ -22,7 +23,7 @@ _GENERAL = ("general", "g/표준", "@")
 _LONGEST = 255  # Excel allows no more
 
 
-@dataclass(frozen=True)
+@frozen
 class _Section:
     """One of the parts between a format's semicolons."""
 

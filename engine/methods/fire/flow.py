@@ -9,13 +9,14 @@ In slow air the fire drives a flow of its own, which is what Vc - V stands for. 
 goes downstream at (Vc + V) / 2, and upstream at (Vc - V) / 2, where it thins to nothing over the backlayer's length.
 """
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
 
 from ...values.arrays import Array, Indices, as_array
+from ...values.frozen import frozen
 from .dose import Air, dose_rate
 
 _GRAVITY, _HEAT_CAPACITY, _ZERO_CELSIUS = 9.81, 1.005, 273.15
@@ -50,7 +51,7 @@ class _Smoke(NamedTuple):
     """Kilograms of air per second."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Flow:
     """Its values broadcast with the times and positions that it is asked about."""
 

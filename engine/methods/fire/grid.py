@@ -1,16 +1,16 @@
 """Conditions that are given at points in time and along the tunnel, and are linear between them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 
 from ...values.arrays import Array, Indices, as_array
+from ...values.frozen import frozen
 from .dose import Air, dose_rate
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Grid:
     """Beyond its edges it holds its last values. Whoever uses it must see that people stay within them."""
 

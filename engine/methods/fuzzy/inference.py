@@ -1,7 +1,6 @@
 """Mamdani and Sugeno inference over any number of cases at once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Protocol
 
@@ -9,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...values.arrays import Array, Indices, as_array
+from ...values.frozen import frozen
 from .centroid import ClippedCentroid, QuadratureCentroid, ratio
 from .operators import AGGREGATIONS
 from .outline import Outline, stays_straight
@@ -24,7 +24,7 @@ _CELLS = 160_000
 """Cases are taken in batches whose largest table has about this many numbers, and so stays in the cache."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Variable:
     low: float
     high: float
@@ -49,7 +49,7 @@ class Variable:
         return Partition(self.shapes)
 
 
-@dataclass(frozen=True)
+@frozen
 class Methods:
     conjunction: str = "min"
     disjunction: str = "max"

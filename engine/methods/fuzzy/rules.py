@@ -1,13 +1,13 @@
 """Rules, and how strongly each fires."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate, groupby
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from ...values.arrays import Array, Indices
+from ...values.frozen import frozen
 from .operators import CONJUNCTIONS, DISJUNCTIONS, MODIFIERS
 from .shapes import Partition, Shape
 
@@ -35,7 +35,7 @@ class Conclusion(NamedTuple):
     is_negated: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Rule:
     condition: Condition
     conclusions: tuple[Conclusion, ...]

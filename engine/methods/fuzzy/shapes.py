@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 
 PARAMETERS: Mapping[str, tuple[str, ...]] = {
     "triangle": ("start", "peak", "end"),
@@ -31,7 +31,7 @@ _VERTICAL = 1e-200
 Corners = tuple[float, float, float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Shape:
     kind: str
     parameters: tuple[float, ...]

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from .inference import System, Variable
 
 _OPERATIONS, _MOST_CASES, _FEWEST_CASES = 60_000_000, 20_000, 40
@@ -14,7 +14,7 @@ _NOISE = 1e-6
 """A change of less than this share of the output's range is none."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Reversal:
     """One input rises a step, and the output moves against its trend."""
 
@@ -25,7 +25,7 @@ class Reversal:
     after: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Survey:
     """Of one output. The counts are over the rating steps."""
 

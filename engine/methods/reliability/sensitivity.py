@@ -1,6 +1,6 @@
 """How the first-order probability answers to the variables and to other inputs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ...values.arrays import Array, as_array
 from ...values.distributions import moved
+from ...values.frozen import frozen
 from ..convolution import normal_density
 from . import systems
 from .form import Design
@@ -17,7 +18,7 @@ from .space import Space
 _NUDGE = 1e-4
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class FirstOrder:
     """A system of modes, each linearised at its design point. Results are by case."""
 

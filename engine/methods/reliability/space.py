@@ -1,7 +1,7 @@
 """Limit states as functions g(u) of independent standard normals, for one case or a column of cases."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from functools import cached_property
 from typing import Any, Self
 
@@ -11,6 +11,7 @@ from ...values.arrays import Array, Indices, as_array
 from ...values.distributions import Distribution
 from ...values.families import Beta, Gamma
 from ...values.fisher import Fisher
+from ...values.frozen import frozen
 from ...values.truncation import Truncated
 from . import nataf
 from .program import Program
@@ -27,7 +28,7 @@ def _mapped(distribution: Any, change: Callable[[Array], Array]) -> Any:
     return family(*(_mapped(getattr(distribution, part.name), change) for part in fields(family)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Space:
     """Each number in it is a scalar or a column, (cases, 1). Points are (variables, cases, any).
 

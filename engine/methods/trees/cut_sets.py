@@ -6,7 +6,6 @@ hold failures only: each is a least set of events that causes the top event whil
 
 import heapq
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import count
 from typing import Any, TypeAlias
@@ -14,6 +13,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from .diagram import Diagram
 from .managers import Store, TooLarge, attempt, budgets
 from .minimal_solutions import minimal_solutions
@@ -26,7 +26,7 @@ def minimal_cut_sets(diagram: Diagram, is_coherent: bool, limit: int) -> "CutSet
     return CutSets(_within(limit, diagram, _minimal) if is_coherent else minimal_solutions(diagram, limit // 5))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CutSets:
     family: Diagram
     """Edge 0 is no set, and edge 1 the empty set alone. A module in a set stands for any of its own cut sets."""

@@ -6,12 +6,12 @@ positive terms, so nothing is ever taken from 1 and a probability of 1e-20 keeps
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...values.arrays import Array, Indices, as_array
+from ...values.frozen import frozen
 
 _CELLS = 4_000_000
 """How many numbers a pass holds at once. More cases than fit are done in turns."""
@@ -26,7 +26,7 @@ class Level(NamedTuple):
     edges: slice
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Diagram:
     """An edge is twice a node's number, plus one for its negation. Edge 0 is false and edge 1 is true."""
 

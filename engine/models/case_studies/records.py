@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
@@ -20,6 +19,7 @@ from ...knowledge.rows import Steps, mappings
 from ...knowledge.scalars import fold
 from ...knowledge.tables import column_key
 from ...values.arrays import Array, Flags, as_array
+from ...values.frozen import frozen
 from ...values.nearest import closest, suggestion
 from ..taxonomy import AccidentLink, SourceLink, lineage
 
@@ -51,7 +51,7 @@ class CaseRecord(Record):
     fields: dict[Label, Label] = Field({}, description="Other columns. One named for a source or accident marks it.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Tally:
     seen: Mapping[str, tuple[int, int]]
     """For each counted source, the records with and without the accident that had it."""

@@ -1,15 +1,15 @@
 """What the register shows of a case study."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...evaluation.scope import Scope
 from ...knowledge.messages import Title
 from ...methods import bayes
+from ...values.frozen import frozen
 from .schema import BY_SOURCE, Definition
 
 
-@dataclass(frozen=True)
+@frozen
 class SourceRow:
     title: Title
     counts: bayes.Counts
@@ -24,7 +24,7 @@ class SourceRow:
     has_zero: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class CaseStudyView:
     accident: Title
     prior: float

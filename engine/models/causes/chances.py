@@ -1,7 +1,6 @@
 """The exact chances of nodes, given what has been observed, from the fault trees' decision diagram."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -16,6 +15,7 @@ from ...knowledge.messages import say
 from ...knowledge.problems import KnowledgeError, Place, Problems
 from ...methods.trees.circuit import Operator
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from .network import Edge
 from .schema import observation_of
 from .standing import ANY, NO, Gap, barrier_standing, before_evidence, standing
@@ -24,7 +24,7 @@ from .wiring import Factor, Role, wiring_of
 _OTHER = as_array(0.71)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reader:
     """Reads one of a node's variables for whoever asks, such as a gate."""
 

@@ -1,7 +1,6 @@
 """What the chart of time against distance shows: where the smoke is, and some people's paths through it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ from ...methods.fire import walking
 from ...methods.fire.dose import CLEAR
 from ...methods.fire.grid import Grid
 from ...values.arrays import Array, Indices
+from ...values.frozen import frozen
 from .exposure import Scene
 
 _COLUMNS, _ROWS, _STEPS, _MOST_EXITS = 160, 64, 48, 9
@@ -25,7 +25,7 @@ class Path(NamedTuple):
     is_slow: bool
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Chart:
     first: float
     last: float

@@ -1,7 +1,6 @@
 """An evacuation's values, read into who heads for which exit, and when they and the smoke get there."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,12 +14,13 @@ from ...knowledge.reading import Value
 from ...methods import evacuation as race
 from ...methods.evacuation import Time
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ...values.ranges import fault_of
 from .schema import Layout, Zone
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Way:
     """From one zone to one exit."""
 

@@ -1,6 +1,5 @@
 """The doses of people in a queue of vehicles. Each of them is anywhere in it with equal chance."""
 
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -15,6 +14,7 @@ from ...methods.fire.traffic import Side, Stretches
 from ...methods.fire.walking import Parties
 from ...methods.tolls import Exposed
 from ...values.arrays import Array, Flags, as_array
+from ...values.frozen import frozen
 from .batch import Batch
 from .exposure import FARTHEST, Effort, Exposure, Scene
 from .leaving import capacity_of, speed_of, times_at
@@ -30,7 +30,7 @@ _EVERY = 6
 _SAMPLED_CASES, _SWEPT_CASES = 12, 200
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class QueueDoses:
     people: Array
     deaths: Array

@@ -1,10 +1,10 @@
 """What the register shows of an evacuation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...knowledge.messages import Title
+from ...values.frozen import frozen
 from .chart import Chart
 from .plan import Plan, Way
 from .schema import Layout
@@ -18,7 +18,7 @@ class Cell(NamedTuple):
     dose: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class ZoneRow:
     title: Title
     position: float
@@ -41,7 +41,7 @@ class DoseView(NamedTuple):
     chart: Chart | None
 
 
-@dataclass(frozen=True)
+@frozen
 class EvacuationView:
     exits: Sequence[ExitColumn]
     zones: Sequence[ZoneRow]

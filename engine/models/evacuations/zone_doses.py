@@ -1,7 +1,6 @@
 """The doses of people in named zones, on their ways to named exits."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...methods.fire import walking
 from ...methods.fire.walking import Parties
 from ...methods.tolls import Exposed
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from .exposure import FARTHEST, MOST_PEOPLE, Effort, Exposure, Scene
 from .leaving import capacity_of, speed_of, times_at
 from .plan import Planner
@@ -40,7 +40,7 @@ class ZoneDose(NamedTuple):
         return as_array(np.minimum(sum(way.share * way.death for way in self.ways.values()), 1))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ZoneDoses:
     exits: Mapping[str, Array]
     zones: Mapping[str, ZoneDose]

@@ -1,10 +1,10 @@
 """What the register shows of an event tree. A large tree is cut into parts that each fit a page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...knowledge.messages import Message, Title
+from ...values.frozen import frozen
 from .branches import Twig
 from .branching import Chances
 
@@ -23,7 +23,7 @@ class Total(NamedTuple):
     per_year: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Limb:
     """A branch as it is drawn. One with `folded` sequences stands for them all, and its amounts are their mean."""
 
@@ -39,7 +39,7 @@ class Limb:
     state: Title | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     after: Sequence[Title]
     first: int
@@ -47,7 +47,7 @@ class Part:
     limbs: Sequence[Limb]
 
 
-@dataclass(frozen=True)
+@frozen
 class SequenceRow:
     number: int
     branches: Sequence[Title]
@@ -57,7 +57,7 @@ class SequenceRow:
     """Of the first outcome's expected value."""
 
 
-@dataclass(frozen=True)
+@frozen
 class EventTreeView:
     frequency: float | None
     outcomes: Sequence[Total]

@@ -1,7 +1,6 @@
 """An FMEA's levels: which one a score falls in, and which level of the matrix each counts as."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from pydantic import Field
@@ -15,6 +14,7 @@ from ...knowledge.records import Record
 from ...knowledge.scalars import fold
 from ...methods.fuzzy.inference import Variable
 from ...values.arrays import Array, Indices, as_array
+from ...values.frozen import frozen
 from ...values.nearest import suggestion
 from ..rule_bases.terms import titles_of
 from .scoring import Scorer
@@ -25,7 +25,7 @@ class Band(Record):
     start: Number = Field(description="The score from which this level applies.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Grading:
     fmea: str
     levels: Sequence[Level]

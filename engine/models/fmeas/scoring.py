@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 
 import numpy as np
@@ -13,6 +13,7 @@ from ...knowledge.messages import Message, Title, say
 from ...knowledge.problems import Problems, refusal
 from ...knowledge.reading import Value
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ...values.nearest import suggestion
 from ..rule_bases.books import RuleBook, listing
@@ -22,7 +23,7 @@ from .items import Item, Ratings
 MISSING = as_array(math.nan)
 
 
-@dataclass(frozen=True)
+@frozen
 class Factor:
     name: str
     title: Title | Message
@@ -30,7 +31,7 @@ class Factor:
     high: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Opinion:
     """One expert's ratings and what they give."""
 
@@ -42,7 +43,7 @@ class Opinion:
     """In a plain run."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     """The experts' means. Each is NaN where it is missing."""
 
@@ -53,7 +54,7 @@ class Verdict:
     opinions: Sequence[Opinion] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Scorer:
     factors: Sequence[Factor]
     spellings: Mapping[str, int]

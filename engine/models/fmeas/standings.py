@@ -1,19 +1,19 @@
 """An FMEA's items side by side, and their shares summed up the taxonomy of sources."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...evaluation.graph import Graph
 from ...methods.ranking import ranks, shares
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ..taxonomy import lineage
 from .items import Item
 from .scoring import Verdict, stacked
 
 
-@dataclass(frozen=True)
+@frozen
 class Taxonomy:
     """The sources that the items name, and all above them."""
 
@@ -37,7 +37,7 @@ def taxonomy_of(graph: Graph, items: Sequence[Item]) -> Taxonomy:
     return Taxonomy(parts, {parent: list(ids) for parent, ids in children.items()})
 
 
-@dataclass(frozen=True)
+@frozen
 class Standings:
     verdicts: Sequence[Verdict]
     rank: Array

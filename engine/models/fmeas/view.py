@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from ...evaluation.graph import Graph
 from ...knowledge.located import Text
 from ...knowledge.messages import Message, Title
 from ...values.arrays import Array
+from ...values.frozen import frozen
 from .items import Item
 from .levels import Grading
 from .scoring import Scorer, Verdict
@@ -18,7 +18,7 @@ from .standings import Standings, Taxonomy
 _MOST_RULES = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class ExpertView:
     name: str
     ratings: Sequence[float]
@@ -27,7 +27,7 @@ class ExpertView:
     level: Title | None
 
 
-@dataclass(frozen=True)
+@frozen
 class ItemView:
     id: str
     title: Title | None
@@ -48,7 +48,7 @@ class ItemView:
     """The strongest that fired, with the experts' mean strength and the rule's basis."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SourceView:
     title: Title
     depth: int
@@ -57,7 +57,7 @@ class SourceView:
     rank: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class FmeaView:
     rules: Title | None
     factors: Sequence[Title | Message]

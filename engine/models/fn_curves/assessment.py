@@ -1,12 +1,12 @@
 """What an F-N curve by dose shows besides its verdict: its inputs, its scenarios, and the worst of them as charts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...evaluation.scope import Scope
 from ...evaluation.trace import Trace, walk
 from ...knowledge.messages import Title
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ..evacuations.model import Evacuation
 from ..evacuations.view import DoseView
@@ -49,7 +49,7 @@ class Pictured(NamedTuple):
     dose: DoseView
 
 
-@dataclass(frozen=True)
+@frozen
 class Assessment:
     inputs: Sequence[Input]
     fires: float

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -15,6 +14,7 @@ from ...knowledge.problems import refusal
 from ...methods.convolution import on_new_axis
 from ...methods.societal_risk import Crowd, criterion_line
 from ...values.arrays import Array, Flags, as_array
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ...values.sampling import LatinHypercube
 from .accidents import Accident, frequencies, gather, most_deaths, shape_of, yearly
@@ -40,7 +40,7 @@ class Standing(NamedTuple):
         return self.ratio <= 1 + 1e-9
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Doubt:
     fails: Mapping[str, Flags]
     """For each criterion, in which samples the curve rises above it."""

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -11,13 +10,14 @@ from ...evaluation.scope import Scope
 from ...knowledge.messages import Title
 from ...methods.societal_risk import criterion_line
 from ...values.arrays import as_array
+from ...values.frozen import frozen
 from ..outcomes import caption
 from .assessment import Assessment
 from .judging import Doubt, Standing, Verdict, constants, largest
 from .schema import Criterion, Curve
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     title: Title
     criterion: Criterion
@@ -61,7 +61,7 @@ class Variation(NamedTuple):
     lines: Sequence[Swept]
 
 
-@dataclass(frozen=True)
+@frozen
 class FnCurveView:
     counts: Sequence[int]
     frequencies: Sequence[float]

@@ -1,7 +1,6 @@
 """What the register shows of a fragility."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...knowledge.entries import Entry
 from ...knowledge.messages import Title
 from ...methods.fragility import Family, Lognormal, Threshold
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ..outcomes import caption
 from .damage import Damage
 from .schema import AMOUNTS, Definition
@@ -52,7 +52,7 @@ class StudyRow(NamedTuple):
     each: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class FragilityView:
     measure: Title
     unit: Title | None

@@ -2,9 +2,9 @@
 
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from ...knowledge.messages import Title
+from ...values.frozen import frozen
 from .trees import FaultTree
 
 _COLUMNS, _DEPTH, _SHEETS = 8, 4, 12
@@ -12,7 +12,7 @@ _SIDE_BY_SIDE, _STACK, _LEAVES = 3, 6, 24
 """More leaves of one gate than stand side by side are stacked, and those past the last stack are only counted."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Box:
     id: str
     title: Title

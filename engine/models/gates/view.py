@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import islice
 
 from ...evaluation.scope import Scope
 from ...knowledge.messages import Message, Title
 from ...methods.trees.cut_sets import CutSets
 from ...methods.trees.quantification import Quantification
+from ...values.frozen import frozen
 from ..common_causes import groups_by_member
 from ..events import Event
 from .sheets import Box, Sheets
@@ -20,7 +20,7 @@ _EXTRA_NODES = 400_000
 _CUT_SET_NODES = 5_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class CutSet:
     events: Sequence[Title | Message]
     number: float
@@ -28,7 +28,7 @@ class CutSet:
     """Of the top event. Cut sets overlap, so the shares can sum to more than 1."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Importance:
     title: Title | Message
     number: float
@@ -40,7 +40,7 @@ class Importance:
     rrw: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class FaultTreeView:
     number: float
     is_frequency: bool

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...evaluation.scope import Scope
@@ -10,6 +9,7 @@ from ...knowledge.messages import Title
 from ...knowledge.problems import Problems
 from ...methods.hazard import HazardCurve
 from ...values.arrays import Array
+from ...values.frozen import frozen
 from ..fragilities.damage import UnknownState
 from ..outcomes import caption
 from .integration import integrated
@@ -38,7 +38,7 @@ class OutcomeRow(NamedTuple):
     """The share of the result that comes from below each level."""
 
 
-@dataclass(frozen=True)
+@frozen
 class HazardView:
     measure: Title
     unit: Title | None

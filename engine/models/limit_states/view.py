@@ -1,7 +1,6 @@
 """What the register shows of a limit state."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from ...methods.reliability.monte_carlo import Effort, Estimate
 from ...methods.reliability.sensitivity import FirstOrder
 from ...methods.reliability.simulation import simulate
 from ...methods.reliability.sorm import second_order
+from ...values.frozen import frozen
 from ..outcomes import Outcome, caption
 from .analysis import Analysed
 from .findings import METHODS
@@ -54,7 +54,7 @@ class ParameterRow(NamedTuple):
     derivative: float
 
 
-@dataclass(frozen=True)
+@frozen
 class LimitStateView:
     estimate: Estimate
     method: Message

@@ -1,7 +1,7 @@
 """A rule base made ready to use: its names, its rules with their places, and the system that fires them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, reduce
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...knowledge.problems import Place, refusal
 from ...methods.fuzzy.inference import BY_WEIGHTS, Methods, System
 from ...methods.fuzzy.rules import Is, propositions
 from ...methods.fuzzy.survey import Survey, survey
+from ...values.frozen import frozen
 from .grids import Written
 from .sentences import Variables, condition_wording, wording
 
@@ -54,7 +55,7 @@ def method_title(name: str) -> Message:
     }[name]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RuleBook:
     id: str
     place: Place

@@ -1,17 +1,17 @@
 """A rule base's first output over its first two inputs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...knowledge.messages import Title
+from ...values.frozen import frozen
 from .books import RuleBook
 
 _POINTS = 19
 
 
-@dataclass(frozen=True)
+@frozen
 class Surface:
     scores: Sequence[Sequence[float]]
     """At even steps of the first input, then of the second. NaN where no rule fires."""

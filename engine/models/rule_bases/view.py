@@ -1,7 +1,6 @@
 """What the register shows of a rule base."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...knowledge.scalars import is_assumed
 from ...methods.fuzzy.inference import Variable
 from ...methods.fuzzy.rules import Compound, Is
 from ...methods.fuzzy.survey import Survey
+from ...values.frozen import frozen
 from .books import RuleBook, method_title
 from .checks import findings
 from .terms import Quantity
@@ -21,7 +21,7 @@ Grid = list[tuple[list[Title], list[tuple[Title, bool] | None]]]
 """The rules with the last input's terms across. A cell has the output's term, and whether it is assumed."""
 
 
-@dataclass(frozen=True)
+@frozen
 class TermView:
     title: Title
     shape: str
@@ -31,7 +31,7 @@ class TermView:
     y: Sequence[float]
 
 
-@dataclass(frozen=True)
+@frozen
 class VariableView:
     title: Title
     unit: Title | None
@@ -41,7 +41,7 @@ class VariableView:
     """Of an output."""
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleBaseView:
     is_sugeno: bool
     uses_implication: bool

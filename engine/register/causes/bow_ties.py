@@ -1,7 +1,6 @@
 """Bow-ties: a line for each cause with its barriers, the accident, and a line for each consequence with its own."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...evaluation.scope import Scope
@@ -14,6 +13,7 @@ from ...models.causes.network import Edge
 from ...models.causes.standing import before_evidence
 from ...models.causes.wiring import wiring_of
 from ...models.taxonomy import Accident
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ..blocks.controls import Control
 from ..blocks.sections import Section
@@ -32,7 +32,7 @@ class Bar(NamedTuple):
     fails: float | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Line:
     """From a cause to the accident, or from the accident to what follows: another accident, or a risk."""
 
@@ -56,7 +56,7 @@ class Line:
         return bool(self.bars) and all(bar.control.status != "in_place" for bar in self.bars)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BowTie:
     accident: Entry
     causes: Sequence[Line]

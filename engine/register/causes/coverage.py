@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from ...models.causes.network import network_of
 from ...models.causes.schema import Node
 from ...models.causes.wiring import wiring_of
 from ...models.parameters import Parameter
+from ...values.frozen import frozen
 from ..blocks.dismissals import Dismissal
 from ..blocks.drives import Drive, share_ahead
 from ..blocks.hazards import Hazard
@@ -28,7 +28,7 @@ WHOLE = ""
 """Stands for the sections of a project that has none."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Finding:
     """A hazard, with the ids of the sections in each state. In any other section it does not apply."""
 
@@ -78,7 +78,7 @@ class Wanted(NamedTuple):
         return self.parameter.investigate if isinstance(self.parameter, Parameter) else None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Coverage:
     findings: Sequence[Finding]
     not_raised: Sequence[Hazard]

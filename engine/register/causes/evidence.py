@@ -1,7 +1,6 @@
 """What the works have seen in each section, and what it does to the chances there, with the controls in place."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from ...models.causes.chances import evidence_in, require_possible
 from ...models.causes.schema import Cause, observation_of
 from ...models.causes.standing import before_evidence
 from ...models.causes.wiring import wiring_of
+from ...values.frozen import frozen
 from ..blocks.controls import Control
 from ..blocks.sections import Section
 from ..situations import Situations
@@ -31,7 +31,7 @@ class Shift(NamedTuple):
     """For an accident: its causes, each with its chance if the accident happens."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Evidence:
     section: Section
     observed: Sequence[tuple[Entry, bool]]

@@ -1,7 +1,6 @@
 """Why a source is present or a hazard raised, and why not."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...evaluation.graph import Graph
 from ...evaluation.scope import Scope
@@ -14,6 +13,7 @@ from ...models.causes.chances import evidence_in
 from ...models.causes.schema import Node, observation_of
 from ...models.causes.wiring import PRESENCE, wiring_of
 from ...models.parameters import Parameter
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ..situations import Situations
 from ..survey.presence import chance_present, survey_of
@@ -21,7 +21,7 @@ from ..survey.presence import chance_present, survey_of
 _FACTS = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Reason:
     """One link in the chain that raises something."""
 

@@ -1,13 +1,13 @@
 """What each source's rule makes of the sections, for the register's table of rules."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...knowledge.messages import say
 from ...knowledge.problems import Problems
 from ...knowledge.reading import Value
 from ...models.taxonomy import Source
+from ...values.frozen import frozen
 from ..blocks.sections import Overruling, Site
 from ..situations import Situations
 from ..survey.presence import survey_of
@@ -22,7 +22,7 @@ class Overruled(NamedTuple):
     ruling: Overruling
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Ruled:
     """Sections are given by their keys."""
 

@@ -1,7 +1,6 @@
 """From sources to accidents: the part of the graph that is in use, and all that the register says of it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from ...evaluation.contract.tracking import Tracking
 from ...evaluation.graph import Graph
@@ -11,6 +10,7 @@ from ...knowledge.problems import Place, Problems
 from ...methods.digraphs import among, generations, reached, turned
 from ...models.causes.wiring import wiring_of
 from ...models.taxonomy import Accident, Source, lineage
+from ...values.frozen import frozen
 from ..blocks.drives import Drive
 from ..blocks.ground_types import Facts
 from ..blocks.hazards import Hazard
@@ -25,7 +25,7 @@ from .rules import Overruled, Ruled, apply_rules, is_own, overrulings, warn_of_g
 from .shortcuts import warn_of_shortcuts
 
 
-@dataclass(frozen=True)
+@frozen
 class Causes:
     """The part of the graph that starts at the sources in use."""
 

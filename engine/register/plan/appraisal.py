@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 
 from ...knowledge.problems import Problems
+from ...values.frozen import frozen
 from ...values.nearest import suggestion
 from ..rows import Row
 from ..situations import Situations
@@ -13,7 +13,7 @@ from .losses import Worth, loss_of, total_loss, worth_of
 from .merits import Merit, credit, list_merits
 
 
-@dataclass(frozen=True)
+@frozen
 class Appraisal:
     merits: Sequence[Merit]
     """The planned controls by loss avoided per cost, then the others."""

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...methods.portfolio import Answers, choose
 from ...methods.portfolio_program import Group
 from ...values.arrays import as_array
+from ...values.frozen import frozen
 from ..blocks.controls import Control
 from ..items import Item
 from ..rows import Row, Stage
@@ -20,7 +20,7 @@ from .options import Options, Outcome, outcome_of
 _CORRECTIONS = 5
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Purchase:
     controls: Sequence[str]
     cost: float
@@ -31,7 +31,7 @@ class Purchase:
     outcomes: Mapping[Item, Outcome]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Plan:
     budget: float
     chosen: Purchase

@@ -1,7 +1,7 @@
 """A row's numbers as means over its uncertain inputs. Whatever is linear in them is exact, and takes no samples."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -10,6 +10,7 @@ from ...evaluation.means import Classes, Mean, Sample, averaged, tell_mean, with
 from ...evaluation.scope import Scope
 from ...knowledge.messages import say
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from .chances import Chance, Shape
 from .recipes import Recipe
@@ -18,7 +19,7 @@ from .shaking import has_shaking, within_row
 T = TypeVar("T")
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class Odds:
     """The means of a row's chance."""
 

@@ -1,7 +1,6 @@
 """A row's numbers and stated classes, to its cell of the matrix."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -11,12 +10,13 @@ from ...evaluation.scope import Scope
 from ...knowledge.base import Knowledge
 from ...knowledge.messages import Message, Title, say
 from ...values.arrays import Array, Indices, as_array
+from ...values.frozen import frozen
 from .averaging import Odds, amounts_of, odds_of
 from .chances import Chance
 from .recipes import Recipe
 
 
-@dataclass(eq=False, slots=True, kw_only=True)
+@frozen(eq=False, slots=True, kw_only=True)
 class MatrixRating(Rating):
     """A risk's, with what its roll-up, the plan and the totals need. Those count numbers that a class hides, too."""
 

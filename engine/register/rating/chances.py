@@ -1,13 +1,13 @@
 """From a written probability or frequency to the chance, and the number of times, that a row happens."""
 
 import math
-from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
 
 import numpy as np
 
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 
 
 class Shape(Enum):
@@ -20,7 +20,7 @@ class Shape(Enum):
     YEARLY = "at any time"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Chance:
     shape: Shape
     number: Array

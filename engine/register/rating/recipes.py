@@ -1,7 +1,6 @@
 """How one row's numbers are worked out, in any scope: plain, sampled, or for a batch of trials."""
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -13,6 +12,7 @@ from ...knowledge.messages import Message, say
 from ...knowledge.problems import Place, refusal
 from ...knowledge.reading import Value
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ...values.kinds import Kind
 from .chances import Chance, Shape
 from .shaking import Profile, profile_of, shaken_in
@@ -22,7 +22,7 @@ PERIOD = "exposure_years"
 _ONE = as_array(1)
 
 
-@dataclass(eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class Recipe:
     id: str
     place: Place

@@ -1,18 +1,19 @@
 """The random numbers that decide what happens. The same key gives the same numbers, before and after controls."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 import numpy as np
 
 from ...values.arrays import Array, Indices
+from ...values.frozen import frozen
 from ...values.sampling import LatinHypercube
 
 _BATCH = 400_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Luck:
     """A batch of trials, as `occurrences.Trials` asks."""
 

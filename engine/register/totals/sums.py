@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...evaluation.scope import Scope
 from ...knowledge.messages import Title
+from ...values.frozen import frozen
 from ..blocks.phases import Phase
 from ..plan.appraisal import Appraisal
 from ..plan.choice import Plan
@@ -25,7 +25,7 @@ class Part(NamedTuple):
     name: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Account:
     part: Part
     title: Title | None

@@ -1,7 +1,6 @@
 """The uncertain inputs that matter most: each in turn at its 5% and 95% points, with the others at their means."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from ...knowledge.messages import Title
 from ...knowledge.problems import KnowledgeError
 from ...knowledge.reading import Value
 from ...values.arrays import Array, as_array
+from ...values.frozen import frozen
 from ...values.sampling import OneAtATime
 from ..plan.losses import loss_of, worth_of
 from ..rating.cells import MatrixRating
@@ -20,7 +20,7 @@ from ..situations import Situations
 _BARS, _DRIVERS = 10, 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Swing:
     input: Value
     title: Title | None
@@ -31,7 +31,7 @@ class Swing:
     at_high: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Tornado:
     swings: Sequence[Swing]
     base: float

@@ -1,7 +1,6 @@
 """The register under sampling: each row's band, the spread of the totals, and the inputs that matter most."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 
@@ -11,6 +10,7 @@ from ...evaluation.contract.rating import Level, Rating
 from ...evaluation.trace import warnings_in
 from ...knowledge.problems import Problems
 from ...values.arrays import Array
+from ...values.frozen import frozen
 from ...values.sampling import LatinHypercube, Spread, spread_of
 from ..plan.choice import Plan
 from ..rating.cells import MatrixRating
@@ -27,7 +27,7 @@ Progress = Callable[[int, int], None]
 _CURVE = np.linspace(0, 0.99, 100)
 
 
-@dataclass(frozen=True)
+@frozen
 class Band:
     probability: Spread | None
     score: Spread | None
@@ -35,7 +35,7 @@ class Band:
     """Of being in each level that any sample reached, worst first. None is unrated."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Total:
     mean: float
     """The sum of the rows' expected losses, which does not depend on the samples."""
@@ -48,7 +48,7 @@ class Total:
     """The S-curve: the chance that the total stays within each amount."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Uncertainty:
     samples: int
     seed: int

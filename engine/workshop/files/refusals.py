@@ -1,11 +1,10 @@
 """Why an edit is not made."""
 
-from dataclasses import dataclass
-
 from ...knowledge.messages import Message
+from ...values.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Fault:
     message: Message | str
     field: str = ""

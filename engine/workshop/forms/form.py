@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, NamedTuple, TypeVar
 
@@ -14,6 +13,7 @@ from ...register.blocks.controls import Control
 from ...register.building import Register
 from ...register.study import Study
 from ...register.summaries import Summary
+from ...values.frozen import frozen
 from ..files.data import Data, Steps, with_value
 from ..files.draft import Draft, is_yaml
 from ..files.refusals import Fault, Refused, refused
@@ -24,7 +24,7 @@ E = TypeVar("E", bound=Entry)
 Typed = Mapping[str, str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Room:
     """The project as the workshop sees it."""
 

@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ....knowledge.messages import Title
 from ....knowledge.scalars import fold
+from ....values.frozen import frozen
 from ...drafts import title_data
 from ..marks import Mark
 from ..sheet import unused
@@ -21,7 +21,7 @@ ASSUMED = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Levels:
     titles: Mapping[float, Title]
     """By rank, from the mildest."""

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ....knowledge.spellings import was_range
+from ....values.frozen import frozen
 from ..ladders import Ladder
 from ..marks import Mark
 from ..meanings import AMOUNTS, FACTORS, MATRIX_FACTORS, STAGES
@@ -15,7 +16,7 @@ from .entries import Entry
 from .scales import Placed, Scale
 
 
-@dataclass(frozen=True)
+@frozen
 class Rated:
     """One row at one stage."""
 

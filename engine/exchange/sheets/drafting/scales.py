@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ....knowledge.messages import Title
+from ....values.frozen import frozen
 from ..marks import Mark
 
 
-@dataclass(frozen=True)
+@frozen
 class Placed:
     """A rating on its scale."""
 

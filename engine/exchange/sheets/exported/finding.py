@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +10,7 @@ from ....knowledge.grids import Grid
 from ....knowledge.messages import LANGUAGES
 from ....knowledge.problems import Problems
 from ....knowledge.scalars import fold
+from ....values.frozen import frozen
 from ...drafts import as_identifier
 from .. import layout
 from ..reading.tables import plain_table
@@ -22,7 +22,7 @@ _SCALE_IDS = {"Cost": "cost", "비용": "cost", "Delay": "delay", "공기 지연
 _SCALE_IDS |= {"Harm to people": "harm", "인명 피해": "harm"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Export:
     sheet: Sheet
     language: str

@@ -3,7 +3,6 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any, NotRequired
 
 from pydantic import Field, TypeAdapter
@@ -22,6 +21,7 @@ from ....models.fmeas.items import Item
 from ....models.fmeas.model import Fmea
 from ....register.building import Register
 from ....register.rows import Row, Stage
+from ....values.frozen import frozen
 from ...drafts import short_number, title_data, to_yaml
 from ..layout import STATED_SCORE, kept_digits
 
@@ -53,7 +53,7 @@ class _Carried(TypedDict):
     fmeas: NotRequired[dict[str, FmeaScale]]
 
 
-@dataclass(frozen=True)
+@frozen
 class ExportScales:
     matrix: Matrix
     block: Mapping[str, Any] | None

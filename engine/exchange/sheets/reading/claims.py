@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
+from ....values.frozen import frozen
 from ..evidence import Clue, Evidence, weight_of
 from ..headings import NAMED, Naming
 from ..marks import Mark
@@ -22,7 +22,7 @@ _CLUES = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Claim:
     """That these columns together are one part of a rating."""
 

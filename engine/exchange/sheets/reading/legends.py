@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ....knowledge.grids import Grid
 from ....knowledge.problems import Place
+from ....values.frozen import frozen
 from ..headings import read_heading
 from ..marks import leading_rank, read_mark
 from ..meanings import FACTORS, MATRIX_FACTORS, RATINGS, RESULTS
@@ -21,7 +21,7 @@ _ROWS_SEARCHED = 400
 """Of each grid, not counting its risks."""
 
 
-@dataclass(frozen=True)
+@frozen
 class FoundLegend:
     key: str
     """The factor that it is about. Empty if it does not say."""

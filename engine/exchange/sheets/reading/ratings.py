@@ -1,10 +1,11 @@
 """One rating: the columns of a likelihood, a consequence and a detection, with their score and level."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice, permutations, product
 
+from ....values.frozen import frozen
 from ..evidence import Clue, Evidence, weight_of
 from ..meanings import FACTORS, MATRIX_FACTORS, RESULTS
 from ..sheet import Column
@@ -24,7 +25,7 @@ def stage_word(column: Column) -> str:
     return _STATED_STAGES[column.stated.stage] if column.stated else column.heading.stage
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Rating:
     """The columns of one stage, by their role."""
 

@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
+from ....values.frozen import frozen
 from ..evidence import Clue
 from ..meanings import AMOUNTS, FACTORS, Meaning
 from ..sheet import Column
@@ -18,7 +19,7 @@ _FIRSTS, _SECONDS, _THIRDS = 8, 8, 3
 """How many of the strongest ratings are tried for each stage."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Reading:
     stages: Mapping[str, Rating]
 
