@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from .convolution import Gaussian, on_new_axis
 from .societal_risk import RESOLUTION, Group, Route
 
 _BLOCK = 500_000
+_TOLLS_KEPT = 500
 
 
 class Exposed(NamedTuple):
@@ -31,7 +32,7 @@ class Exposed(NamedTuple):
     def most(self) -> int:
         """More deaths than this have a chance under the resolution."""
         mean = self.people * self.chance
-        return int(np.max(np.where(mean > 0, np.minimum(np.ceil(self.people), mean + 8 * np.sqrt(mean) + 14), 0)))
+        return int((np.minimum(np.ceil(self.people), mean + 8 * mean**0.5 + 14) * (mean > 0)).max())
 
 
 @frozen(eq=False)
@@ -85,6 +86,18 @@ class Toll:
             masses = np.fft.irfft(math.prod(np.fft.rfft(part, size, axis=0) for part in parts), size, axis=0)
         tail = np.minimum(np.cumsum(masses[::-1], axis=0)[::-1], 1)
         return as_array(np.minimum.accumulate(np.where(tail < RESOLUTION, 0, tail), axis=0))
+
+
+def toll_of(groups: Sequence[Exposed]) -> Toll:
+    """Controls and samples mostly change how often a sequence happens, not who is caught in it: those share a toll."""
+    if any(people.ndim or chance.ndim for people, chance in groups):
+        return Toll(groups)
+    return _single_toll(*[(float(people), float(chance)) for people, chance in groups])
+
+
+@lru_cache(_TOLLS_KEPT)
+def _single_toll(*groups: tuple[float, float]) -> Toll:
+    return Toll([Exposed(as_array(people), as_array(chance)) for people, chance in groups])
 
 
 def _binomial_tail(count: int, size: Array, chance: Array) -> Array:

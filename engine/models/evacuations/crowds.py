@@ -9,7 +9,7 @@ from ...evaluation.scope import Scope
 from ...knowledge.messages import say
 from ...knowledge.problems import Place, refusal
 from ...methods.societal_risk import Crowd, Group
-from ...methods.tolls import Exposed, Toll
+from ...methods.tolls import Exposed, Toll, toll_of
 from ...values.arrays import as_array
 
 People: TypeAlias = Group | Exposed
@@ -26,7 +26,7 @@ def count_asked(output: str) -> int | None:
 
 def checked_crowd(scope: Scope, people: Sequence[People], place: Place) -> Crowd | Toll:
     if not any(isinstance(one, Group) and one.routes for one in people):
-        toll = Toll([one if isinstance(one, Exposed) else Exposed(one.people, as_array(1)) for one in people])
+        toll = toll_of([one if isinstance(one, Exposed) else Exposed(one.people, as_array(1)) for one in people])
         if toll.most > MOST_DEATHS:
             message = f"the distribution of deaths is worked out for up to {MOST_DEATHS:,} of them, not {toll.most:,}."
             raise refusal(place, f"{message} Check the numbers of people.")

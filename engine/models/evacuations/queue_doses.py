@@ -1,6 +1,6 @@
 """The doses of people in a queue of vehicles. Each of them is anywhere in it with equal chance."""
 
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -35,7 +35,7 @@ class QueueDoses:
     people: Array
     deaths: Array
 
-    @property
+    @cached_property
     def exposed(self) -> list[Exposed]:
         return [Exposed(self.people, as_array(np.minimum(self.deaths / np.maximum(self.people, 1e-300), 1)))]
 
