@@ -7,30 +7,33 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 _MARKDOWN_SIGNS = re.compile(
-    r"[\\`*\[\]|#~$<>&]"
-    r"|(?<![^\W_])_|_(?![^\W_])"  # within a word, _ is no emphasis
-    r"|(?<!\S)[-+=](?=[-+= ]|$)(?<!.{3})"  # at the start, these could begin a list or underline a heading
-    r"|(?:(?<=^\d)|(?<=^\d\d)|(?<=^\d{3})|(?<=^\d{4}))[.)](?= |$)"
+    r"[\\`*\[\]|#~$<>&_+=.)-](?:"  # one set first, so that the search passes quickly over all else
+    r"(?<![_+=.)-])"
+    r"|(?<=_)(?:(?<![^\W_]_)|(?![^\W_]))"  # within a word, _ is no emphasis
+    r"|(?<=[-+=])(?<!\S.)(?=[-+= ]|$)(?<!.{3})"  # at the start, these could begin a list or underline a heading
+    r"|(?<=[.)])(?:(?<=^\d.)|(?<=^\d\d.)|(?<=^\d{3}.)|(?<=^\d{4}.))(?= |$))"
 )
 _PLAIN = re.compile(r"[0-9]++(?:\.[0-9]++)?%?|[A-Za-z][A-Za-z0-9,.:;()% ]*+(?<! )")
 """Most numbers and words, which need no search."""
 _BLANK_LINES = re.compile(r"\n(?:[ \t]*+\n)+")
+_OUTER_SPACE, _LINE_BREAK = re.compile(r"^\s+|(?<!\s)\s++$"), re.compile(r"(?<!\s)[^\S\r\n]*+[\r\n]\s*")
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 @lru_cache(maxsize=12_000)
 def in_html(text: str) -> Markup:
-    return escape(_CONTROLS.sub(" ", text))
+    return escape(text if text.isprintable() else _CONTROLS.sub(" ", text))
 
 
 @lru_cache(maxsize=12_000)
 def in_markdown(text: str) -> Markup:
     if _PLAIN.fullmatch(text):
-        return Markup(text)
-    spaced = re.sub(r"^\s+|(?<!\s)\s++$", " ", _CONTROLS.sub(" ", text))
-    safe = _MARKDOWN_SIGNS.sub(lambda sign: _ENTITIES.get(sign[0], "\\" + sign[0]), spaced)
-    return Markup(re.sub(r"(?<!\s)[^\S\r\n]*+[\r\n]\s*", "<br>", safe))
+        return str.__new__(Markup, text)
+    if not text.isprintable() or "  " in text:
+        text = _OUTER_SPACE.sub(" ", _CONTROLS.sub(" ", text))
+    safe = _MARKDOWN_SIGNS.sub(lambda sign: _ENTITIES.get(sign[0], "\\" + sign[0]), text)
+    return str.__new__(Markup, _LINE_BREAK.sub("<br>", safe) if "\n" in safe or "\r" in safe else safe)
 
 
 def tidy_markdown(pieces: Iterable[str]) -> Iterator[str]:

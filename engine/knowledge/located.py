@@ -1,6 +1,6 @@
 """What every reader returns: text, lists and mappings that remember where they were written."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Self, TypeAlias
 
 from .problems import Place
@@ -68,12 +68,18 @@ def outline(node: Node) -> object:
     return None, tuple(map(outline, node)) or node.place
 
 
-def leaves(node: Node, path: str = "") -> Iterator[tuple[str, Text]]:
+def leaves(node: Node) -> list[tuple[str, Text]]:
     """Every scalar under a node, with its dotted path."""
+    found: list[tuple[str, Text]] = []
+    _gather(node, "", found)
+    return found
+
+
+def _gather(node: Node, path: str, found: list[tuple[str, Text]]) -> None:
     if isinstance(node, Text):
-        yield path, node
+        found.append((path, node))
     elif not node:
-        yield path, Text("", node.place)
+        found.append((path, Text("", node.place)))
     else:
         for key, child in node.items() if isinstance(node, Fields) else enumerate(node, 1):
-            yield from leaves(child, f"{path}.{key}" if path else str(key))
+            _gather(child, f"{path}.{key}" if path else str(key), found)

@@ -38,7 +38,7 @@ class Origin:
 
     @property
     def leaves(self) -> list[tuple[str, Text]]:
-        return list(leaves(self.node))
+        return leaves(self.node)
 
     @cached_property
     def stamp(self) -> int:

@@ -157,7 +157,7 @@ class Parameter(Model, Worded):
         if value is None:
             value = self._own(scope)
         if self.range and scope.sampler is None:  # a distribution's far tail is no slip of the pen
-            for number in (value.min(), value.max()):
+            for number in (value.min(), value.max()) if value.ndim else [float(value)]:
                 if fault := self._out_of_range(number):
                     raise refusal(self._place_of_value(scope), fault)
         if self.words or self.is_yes_no:
@@ -206,7 +206,8 @@ class Parameter(Model, Worded):
         return f"{self.id} is {number:g}, but can only be from {self.range[0]:g} to {self.range[1]:g}{unit}. {remedy}"
 
     def _name_the_word(self, scope: Scope, value: Array) -> None:
-        if not np.isin(value, np.arange(1, len(self.words) + 1) if self.words else (0, 1)).all():
+        numbers = range(1, len(self.words) + 1) if self.words else (0, 1)
+        if not (np.isin(value, numbers).all() if value.ndim else float(value) in numbers):
             words = ", ".join(self.words or ("yes", "no"))
             raise refusal(self._place_of_value(scope), f"{self.id} takes a word, not a number. Write one of {words}.")
         if self.words and not value.ndim:

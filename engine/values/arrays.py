@@ -11,4 +11,4 @@ Indices: TypeAlias = NDArray[np.intp]
 
 
 def as_array(value: ArrayLike) -> Array:
-    return np.asarray(value, dtype=np.float64)
+    return np.asarray(value, float)

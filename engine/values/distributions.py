@@ -31,7 +31,7 @@ _ZERO, _ONE = as_array(0), as_array(1)
 
 def _require(holds: ArrayLike, sentence: str, *values: Array) -> None:
     """Refuses with the sentence, filled with the values at the first place where the condition fails."""
-    if not np.all(holds):
+    if holds is not np.True_ and not np.all(holds):
         met, *spread = np.broadcast_arrays(np.asarray(holds), *values)
         raise ValueError(sentence.format(*(f"{part.flat[np.argmin(met)]:g}" for part in spread)))
 

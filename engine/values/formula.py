@@ -12,7 +12,7 @@ from . import distributions, lookups
 from .arrays import Array, as_array
 from .distributions import Distribution
 from .kinds import Kind, kind_of_formula
-from .syntax import UNKNOWN, FormulaError, parse
+from .syntax import UNKNOWN, FormulaError, nodes_of, parse
 
 Lookup: TypeAlias = Callable[[str], Array]
 Draw: TypeAlias = Callable[[int, Distribution], Array]
@@ -93,7 +93,7 @@ class Formula:
         self.text = text
         self.tree = tree or parse(text)
         self.is_respelt = tree is not None
-        nodes = [] if isinstance(self.tree, ast.Constant) else list(ast.walk(self.tree))
+        nodes = [] if isinstance(self.tree, ast.Constant) else nodes_of(self.tree)
         calls = {id(node.func): node for node in nodes if isinstance(node, ast.Call)}
         found = [node for node in nodes if isinstance(node, ast.Name) and id(node) not in calls]
         self.names = tuple(dict.fromkeys(node.id for node in sorted(found, key=lambda node: node.col_offset)))

@@ -6,6 +6,7 @@ Numbers and names are read here and hidden from Python's parser, so `010` is ten
 import ast
 import math
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -42,6 +43,7 @@ _ALLOWED = (
     *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.UAdd, ast.Not, ast.And, ast.Or, ast.Constant),
     *(ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE),
 )
+_LEAVES = (ast.Name, ast.Constant, ast.operator, ast.cmpop, ast.boolop, ast.unaryop)
 
 
 class FormulaError(ValueError):
@@ -90,8 +92,7 @@ def _refuse_lookalikes(text: str) -> None:
 
 def _number(text: str) -> float:
     value = float(text.removesuffix("%").strip())
-    digits = re.split("[eE]", text)[0]
-    if math.isinf(value) or (value == 0 and re.search("[1-9]", digits)):
+    if math.isinf(value) or (value == 0 and re.search("[1-9]", re.split("[eE]", text)[0])):
         raise FormulaError(f"{excerpt(text)} is outside what can be computed with (1e-308 to 1e308).")
     return float(Decimal(repr(value)) / 100) if text.endswith("%") else value
 
@@ -100,26 +101,25 @@ def _disguise(text: str) -> tuple[str, dict[str, str]]:
     names: dict[str, str] = {}
     parts = []
     for token in _TOKEN.finditer(text.rstrip()):
-        if token["other"]:
-            hint = _HINTS.get(token["other"], "")
-            raise FormulaError(f"{token['other']!r} has no meaning in the formula {excerpt(text)}.{hint}")
-        name = token["name"]
-        if token["number"]:
-            parts.append(repr(_number(token["number"])))
-        elif token["word"]:
-            parts.append(f"({token['word'][1:-1]!r})")
-        elif name and name.lower() == "in" and token["call"]:
+        number, name, call, sign, word, other = token.groups("")
+        if other:
+            raise FormulaError(f"{other!r} has no meaning in the formula {excerpt(text)}.{_HINTS.get(other, '')}")
+        if sign:
+            parts.append(sign)
+        elif number:
+            parts.append(repr(_number(number)))
+        elif word:
+            parts.append(f"({word[1:-1]!r})")
+        elif name.lower() == "in" and call:
             parts.append("in(")
-        elif not name:
-            parts.append(token["sign"])
         elif name.lower() in WORDS:
-            parts.append(name.lower() + (token["call"] or "").strip())
-        elif name == "pi" and not token["call"]:
+            parts.append(name.lower() + call.strip())
+        elif name == "pi" and not call:
             parts.append(repr(math.pi))
         else:
             stand_in = f"n{len(names)}"
-            names[stand_in] = _function(name) if token["call"] else name
-            parts.append(stand_in + (token["call"] or "").strip())
+            names[stand_in] = _function(name) if call else name
+            parts.append(stand_in + call.strip())
     return " ".join(parts), names
 
 
@@ -154,9 +154,9 @@ def _without_lists(tree: ast.expr, names: dict[str, str], text: str) -> ast.expr
     pending: list[ast.AST] = [top]
     while pending:
         node = pending.pop()
-        for key, child in ast.iter_fields(node):
+        for key, child in () if isinstance(node, _LEAVES) else ast.iter_fields(node):
             setattr(node, key, [plain(one) for one in child] if isinstance(child, list) else plain(child))
-        pending += ast.iter_child_nodes(node)
+        pending += parts_of(node)
     return top
 
 
@@ -189,7 +189,23 @@ def _restore(tree: ast.expr, names: dict[str, str], text: str) -> None:
                 raise _unreadable(text)
             _check_arguments(names[node.func.id], node, names)
         chained = node.left if isinstance(node, ast.BinOp) else None  # a long sum is not nesting
-        pending.extend((child, depth + (child is not chained)) for child in ast.iter_child_nodes(node))
+        for child in parts_of(node):
+            pending.append((child, depth + (child is not chained)))
+
+
+def parts_of(node: ast.AST) -> Sequence[ast.AST]:
+    """As `ast.iter_child_nodes` gives them, but quicker for the commonest nodes, and without a name's context."""
+    if isinstance(node, _LEAVES):
+        return ()
+    return (node.left, node.op, node.right) if isinstance(node, ast.BinOp) else list(ast.iter_child_nodes(node))
+
+
+def nodes_of(tree: ast.expr) -> list[ast.AST]:
+    """Breadth first, as `ast.walk` goes."""
+    nodes: list[ast.AST] = [tree]
+    for node in nodes:
+        nodes += parts_of(node)
+    return nodes
 
 
 def _check_arguments(name: str, call: ast.Call, names: dict[str, str]) -> None:

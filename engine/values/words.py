@@ -9,7 +9,7 @@ from itertools import pairwise
 from .formula import PICK, Formula
 from .frozen import frozen
 from .nearest import suggestion
-from .syntax import FormulaError, parse
+from .syntax import FormulaError, nodes_of, parse
 
 
 def plain_word(text: str) -> str:
@@ -65,7 +65,7 @@ def with_words(
         return facts.get(node.id) if isinstance(node, ast.Name) else None
 
     tree = spelt(parse(text), own) if own else parse(text)
-    for node in list(ast.walk(tree)):
+    for node in nodes_of(tree):
         if isinstance(node, ast.Compare):
             sides, done = [node.left, *node.comparators], set[int]()
             for one, other in (way for pair in pairwise(range(len(sides))) for way in (pair, pair[::-1])):

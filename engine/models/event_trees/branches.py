@@ -13,7 +13,7 @@ from ... import limits
 from ...evaluation.contract.sharing import INPUT_BLOCKS
 from ...knowledge.fields import Name, Parsed, Settings
 from ...knowledge.located import Fields, Items, Node, Text
-from ...knowledge.messages import Title
+from ...knowledge.messages import LANGUAGES, Title
 from ...knowledge.problems import Place, refusal
 from ...knowledge.reading import Link, Value, reading_of
 from ...knowledge.records import Record
@@ -127,8 +127,8 @@ class Twig:
             twig = twig.parent
         return trail[::-1]
 
-    @property
-    def branches(self) -> list[Branch]:
+    @cached_property
+    def branches(self) -> Sequence[Branch]:
         return [twig.branch for twig in self.trail if twig.branch]
 
     @cached_property
@@ -142,9 +142,7 @@ class Twig:
     @property
     def caption(self) -> Title:
         """The labels of all its branches."""
-        return Title(
-            *(" → ".join(twig.label.in_language(language) for twig in self.trail) for language in ("en", "ko"))
-        )
+        return Title(*(" → ".join(twig.label.in_language(language) for twig in self.trail) for language in LANGUAGES))
 
     @cached_property
     def state(self) -> str | None:
@@ -155,7 +153,7 @@ class Twig:
         pending = [self]
         while pending:
             yield (twig := pending.pop())
-            pending += reversed(twig.children)
+            pending += twig.children[::-1]
 
 
 def every_step(steps: Mapping[Text, Step]) -> Iterator[tuple[Text, Step]]:

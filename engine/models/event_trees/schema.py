@@ -1,6 +1,7 @@
 """An event tree as it is written: its checks, and what follows from its shape alone."""
 
 from collections.abc import Hashable
+from typing import cast
 
 from pydantic import Field
 
@@ -9,6 +10,7 @@ from ...evaluation.contract.occurrences import Occurring
 from ...evaluation.dependence import Composite, Ground
 from ...evaluation.graph import Graph
 from ...knowledge.fields import Name, Words
+from ...knowledge.located import Text
 from ...knowledge.problems import Problems
 from ...knowledge.reading import Value
 from ...values.nearest import suggestion
@@ -25,7 +27,7 @@ class Definition(Occurring, Composite):
     def check(self, graph: Graph, problems: Problems) -> None:
         ends = [twig for twig in self.root(graph).walk() if not twig.step]
         for name in self.outcome_names(graph):
-            if lacking := next((twig for twig in ends if name not in self.outcomes_of(twig)), None):
+            if lacking := next((twig for twig in ends if not self._outcome_given(twig, name)), None):
                 problems.error(
                     lacking.branches[-1].place,
                     f"event tree {self.id}: sequence {lacking.path} has no outcome {name}. "
@@ -63,13 +65,16 @@ class Definition(Occurring, Composite):
 
     def outcome(self, twig: Twig, name: str) -> Value:
         """As the sequence's last branch that has it gives it, or else as the tree does."""
-        return self.outcomes_of(twig)[name]
+        value = self._outcome_given(twig, name)
+        assert value is not None
+        return value
 
-    def outcomes_of(self, twig: Twig) -> dict[str, Value]:
-        given = {str(key): outcome.value for key, outcome in self.outcomes.items()}
-        for branch in twig.branches:
-            given |= {str(key): value for key, value in branch.outcomes.items()}
-        return given
+    def _outcome_given(self, twig: Twig, name: str) -> Value | None:
+        key = cast("Text", name)
+        for branch in reversed(twig.branches):
+            if key in branch.outcomes:
+                return branch.outcomes[key]
+        return self.outcomes[key].value if key in self.outcomes else None
 
     def _multiplies_out(self, graph: Graph) -> bool:
         """A setting changes what is read. Written chances beside tied branches are divided by what those leave."""

@@ -14,7 +14,7 @@ from ...knowledge.entries import Entry
 from ...knowledge.fields import Label, Number, Parsed, Words, link_to
 from ...knowledge.located import Fields, Node, Text
 from ...knowledge.matrix import Matrix
-from ...knowledge.messages import Title
+from ...knowledge.messages import LANGUAGES, Title
 from ...knowledge.problems import Problems
 from ...knowledge.reading import Link
 from ...knowledge.records import Record
@@ -176,7 +176,7 @@ class Part(Section):
     @property
     def label(self) -> Title:
         whole, ground = super().label, self.mix[self.name].title or Title(self.name)
-        return Title(*(f"{whole.in_language(code)}, {ground.in_language(code)}" for code in ("en", "ko")))
+        return Title(*(f"{whole.in_language(code)}, {ground.in_language(code)}" for code in LANGUAGES))
 
     @property
     def share(self) -> float:
