@@ -7,7 +7,7 @@ import numpy as np
 
 from ...evaluation.scope import Scope
 from ...knowledge.messages import Message, Title, say
-from ...knowledge.problems import refusal
+from ...knowledge.problems import KnowledgeError, refusal
 from ...methods.hazard import FINE, QUICK, HazardCurve, Integral, integrate
 from ...values.arrays import Array
 from ...values.kinds import Kind
@@ -28,6 +28,20 @@ class Result(NamedTuple):
 
 def integrated(scope: Scope, id: str, name: str) -> Result:
     """For `scope.once`, in the scope of the hazard curve `id`."""
+    own = scope.sampled(None) if scope.sampler and _is_certain(scope.sampled(None), id, name) else scope
+    result = own.once(_unscaled, id, name)
+    return result._replace(annual=result.annual * scope.graph.entry(id, Definition).rate_scale(scope))
+
+
+def _is_certain(plain: Scope, id: str, name: str) -> bool:
+    """Mostly it is only the factor on the rates that is uncertain, and then all samples share the plain integral."""
+    try:
+        return not plain.ndim and not plain.aside(partial(plain.once, _unscaled, id, name))[1].draws
+    except KnowledgeError:
+        return False
+
+
+def _unscaled(scope: Scope, id: str, name: str) -> Result:
     hazard = scope.graph.entry(id, Definition)
     curve, factor, value = scope.once(hazard.curve), scope.once(hazard.intensity_scale), hazard.outcome(name).value
     probe = Probe(scope, value, hazard.why, hazard.place, is_traced=False)
@@ -59,7 +73,7 @@ def integrated(scope: Scope, id: str, name: str) -> Result:
         level = float(f"{integral.edges[band : band + 2].mean():.6g}") * factor
         there = scope.under({hazard.intensity: level}, hazard.why, hazard.place)
         scope.step(say("at an intensity among those that contribute most"), partial(there.value, value))
-    return Result(integral.annual * hazard.rate_scale(scope), integral, is_chance, unit)
+    return Result(integral.annual, integral, is_chance, unit)
 
 
 def _doubts(result: str, curve: HazardCurve, integral: Integral, is_chance: bool) -> list[Message]:
