@@ -30,11 +30,12 @@ def report(
 ) -> None:
     """Write the risk register as HTML, Markdown and JSON; or a brief, or one part's register, as HTML."""
     from tunrisk.reports.documents import write_register
-    from tunrisk.reports.handouts import write_handout
 
     order = hand.Order(pairs(settings), samples, seed, budget, since, brief, owner, phase, section, language.value)
     register, changes = hand.work_out(project, order)
     if brief or order.is_of_a_part:
+        from tunrisk.reports.handouts import write_handout
+
         written = str(write_handout(register, out, language.value, changes, is_brief=brief, force=force))
     else:
         write_register(register, out, language.value, changes, force=force)

@@ -1,6 +1,6 @@
 """From a circuit to its binary decision diagram, a module at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import partial, reduce
 from operator import and_
 from typing import Any
@@ -12,11 +12,24 @@ from .modules import find_modules, simplify
 from .orders import Orders
 
 _TINY_TURN, _SHORT_TURN = 5_000, 1_000_000
-_FEW_VARIABLES = 30
+_FEW_VARIABLES, _FEW_NODES = 30, 60
+_SMALL_KEPT = 500
+_small: dict[Hashable, Diagram] = {}
+"""The chances in a graph of causes come in a few shapes, over and over."""
 
 
 def compile_circuit(circuit: Circuit, roots: Sequence[int], limit: int) -> Diagram:
     """Raises TooLarge if no order gives it within `limit` nodes, those of the steps on the way included."""
+    if len(circuit.nodes) > _FEW_NODES:
+        return _compile(circuit, roots, limit)
+    if (diagram := _small.get(key := (tuple(circuit.nodes), tuple(roots), limit))) is None:
+        if len(_small) > _SMALL_KEPT:
+            _small.clear()
+        diagram = _small[key] = _compile(circuit, roots, limit)
+    return diagram
+
+
+def _compile(circuit: Circuit, roots: Sequence[int], limit: int) -> Diagram:
     circuit, roots = simplify(circuit, roots)
     modules = find_modules(circuit, roots)
     for order, budget in _trials(Orders(circuit, roots, modules), limit):
