@@ -164,6 +164,17 @@ class Scope:
             raise result.again()
         return cast("T", result)
 
+    def once_for(self, numbers: Hashable, work: Callable[[], T]) -> T:
+        """Mathematics on what has been read, done once for equal `numbers`, whatever has set them.
+
+        `work` may warn, but must read nothing, and depend on nothing but the numbers and the entry.
+        """
+        assert self._owner is not None
+        result, step = self.graph.structure(self._owner, lambda _: self.aside(work), numbers)
+        assert not step.children
+        self._top.warnings += step.warnings
+        return result
+
     def value(
         self,
         value: Value,

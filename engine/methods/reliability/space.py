@@ -1,6 +1,6 @@
 """Limit states as functions g(u) of independent standard normals, for one case or a column of cases."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import field, fields, replace
 from functools import cached_property
 from typing import Any, Self
@@ -26,6 +26,13 @@ def _mapped(distribution: Any, change: Callable[[Array], Array]) -> Any:
         return change(distribution)
     family: Any = type(distribution)
     return family(*(_mapped(getattr(distribution, part.name), change) for part in fields(family)))
+
+
+def _described(distribution: Any) -> Hashable:
+    if not isinstance(distribution, Distribution):
+        return float(distribution)
+    family: Any = type(distribution)
+    return family, *(_described(getattr(distribution, part.name)) for part in fields(family))
 
 
 @frozen(eq=False)
@@ -66,6 +73,15 @@ class Space:
 
         self._changed(keep, self.cases)
         return found
+
+    @property
+    def key(self) -> Hashable:
+        """Of a single case: equal for the same distributions and numbers."""
+        return tuple(
+            (name, _described(one))
+            for part in (self.variables, self.constants, self.correlations)
+            for name, one in part.items()
+        )
 
     def in_columns(self, shape: tuple[int, ...]) -> Self:
         """From numbers of any shapes that broadcast to `shape`."""

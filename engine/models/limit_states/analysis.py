@@ -1,5 +1,7 @@
 """The analyses of a limit state that its outputs and its page share. Each is done once, by `scope.once`."""
 
+from functools import partial
+
 from ...evaluation.scope import Scope
 from ...knowledge.messages import say
 from ...knowledge.problems import refusal
@@ -32,10 +34,11 @@ class Analysed(Definition):
         space, _ = scope.once(self.checked)
         if mode is not None:
             space = self.alone(space, mode)
-        found = estimate(space, Effort(self.precision, self.seed), method)
+        work = partial(estimate, space, Effort(self.precision, self.seed), method)
+        found = scope.once_for((method, mode, space.key), work) if space.cases == 1 else work()
         findings.on_simulation(self, scope, space, found)
         if space.cases == 1 and method is None and mode is None:
-            design = design_points(space, leading=not space.is_parallel)
+            design = scope.once_for(space.key, partial(design_points, space, leading=not space.is_parallel))
             first = FirstOrder(space, design, self._threshold(scope).ravel()[:1])
             findings.on_agreement(self, scope, first, found.simulated[0][1])
         return found
