@@ -58,41 +58,50 @@ class Results:
         return memory
 
     def remember(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
+        if not self._active:
+            try:
+                return self._attempt(key, memory, trace, work)
+            except _Deferred as deferred:
+                pending = [_Deferred(key, partial(self._attempt, key, memory, trace, work), []), deferred]
+            return self._from_the_far_end(pending)
         if key in self._active:
             path = list(self._active.values())
             raise _cycle(path[path.index(self._active[key]) :])
-        if key in self._deferred:  # the scope that asked for it is gone, and its scratch memory with it
+        if self._deferred and key in self._deferred:  # the scope that asked is gone, and its scratch memory with it
             return self._deferred[key]
-        attempt = partial(self._attempt, key, memory, trace, work)
         if len(self._active) >= _DEPTH:
-            raise _Deferred(key, attempt, list(self._active.values()))
-        if self._active:
-            return attempt()
-        pending = [_Deferred(key, attempt, [])]
-        while pending:
-            try:
-                self._deferred[pending[-1].key] = pending[-1].work()
-                pending.pop()
-            except _Deferred as deferred:
-                if any(deferred.key == other.key for other in pending):
-                    raise _cycle([step for other in (*pending, deferred) for step in other.path]) from None
-                pending.append(deferred)
-        self._deferred.clear()
-        return memory[key]
+            raise _Deferred(key, partial(self._attempt, key, memory, trace, work), list(self._active.values()))
+        return self._attempt(key, memory, trace, work)
+
+    def _from_the_far_end(self, pending: list[_Deferred]) -> tuple[Any, Trace]:
+        first = pending[0].key
+        try:
+            while pending:
+                try:
+                    self._deferred[pending[-1].key] = pending[-1].work()
+                    pending.pop()
+                except _Deferred as deferred:
+                    if any(deferred.key == other.key for other in pending):
+                        raise _cycle([step for other in (*pending, deferred) for step in other.path]) from None
+                    pending.append(deferred)
+            return self._deferred[first]
+        finally:
+            self._deferred.clear()
 
     def _attempt(self, key: Hashable, memory: Memory, trace: Trace, work: Callable[[], Any]) -> tuple[Any, Trace]:
         trace.children, trace.warnings = [], []
         self._active[key] = trace
         self.open.append(trace)
         try:
-            memory[key] = (work(), trace)
+            found = work(), trace
         except Unknown as unknown:  # an outcome like any other, or a chain of them would be walked again and again
-            memory[key] = (unknown.at(trace), trace)
+            found = unknown.at(trace), trace
         finally:
             self.open.pop()
-            del self._active[key]
-        self.computed[str(trace.entry)] += 1
-        return memory[key]
+            self._active.popitem()
+        memory[key] = found
+        self.computed[trace.entry or ""] += 1
+        return found
 
 
 def _cycle(path: list[Trace]) -> Exception:

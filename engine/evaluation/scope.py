@@ -159,7 +159,8 @@ class Scope:
             top = self._evaluation.open[-1]
             top.children += trace.children
             top.warnings += trace.warnings
-            top.rests_on(trace.draws)
+            if trace.draws:
+                top.rests_on(trace.draws)
         if isinstance(result, Unknown):
             raise result.again()
         return cast("T", result)

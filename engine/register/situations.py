@@ -55,8 +55,9 @@ class Situations:
     ) -> Scope:
         """Outside any section, `sources` are the ones taken as present, but for those that have a rule or a chance."""
         where = section.key if section else tuple(sources)
-        setters = sorted((one for one in controls if one.set or one.barrier), key=lambda one: one.status != "in_place")
-        key = (where, *(control.id for control in setters))
+        setters = [one for one in controls if one.set or one.barrier]
+        setters.sort(key=lambda one: one.status != "in_place")
+        key = (where, *[control.id for control in setters])
         if key not in self._scopes:
             if where not in self._places:
                 self._places[where] = self._place(section, sources)
