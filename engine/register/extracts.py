@@ -17,9 +17,9 @@ from .alignment import survey
 from .building import Register
 from .changes import Move
 from .pages import Page, examine
-from .plan.appraisal import Appraisal
+from .plan.appraisal import Appraisal, appraisal_of
 from .plan.choice import Purchase
-from .plan.losses import loss_of, total_loss
+from .plan.losses import total_loss
 from .plan.merits import credit, list_merits
 from .plan.options import outcome_of
 from .rows import Row
@@ -124,9 +124,7 @@ def _appraisal(situations: Situations, project: Appraisal, risks: Sequence[Seque
         if merit.control.id in merits:
             merits[merit.control.id].is_counted = merit.is_counted
     credit(situations, rows, merits, worth)
-    before, now, after = (
-        total_loss(rows, (getattr(row, stage) for row in rows), worth) for stage in ("initial", "current", "final")
-    )
+    now = total_loss(rows, (row.current for row in rows), worth)
 
     def share(purchase: Purchase) -> Purchase:
         ids = [id for id in purchase.controls if id in merits]
@@ -142,11 +140,7 @@ def _appraisal(situations: Situations, project: Appraisal, risks: Sequence[Seque
         best_set=share(project.plan.best_set),
         unpriced=[id for id in project.plan.unpriced if id in merits],
     )
-    counted = sum(loss_of(row, row.current.rating, worth) is not None for row in rows)
-    ranked = sorted(
-        merits.values(), key=lambda one: (one.control.status != "planned", one.ratio is None, -(one.ratio or 0))
-    )
-    return Appraisal(ranked, plan, worth, (before, now, after), counted, len(rows) - counted)
+    return appraisal_of(rows, merits.values(), plan, worth)
 
 
 def _is_own(page: Page, project: Register, kept: set[Row]) -> bool:

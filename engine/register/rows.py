@@ -1,6 +1,6 @@
 """The register's rows: each listed risk, in each section where it applies, before, with and after its controls."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cached_property, partial
 
 import numpy as np
@@ -142,46 +142,36 @@ def build_rows(situations: Situations, items: Sequence[Item], problems: Problems
     if sum(len(where) for _, where in placed) > limits.REGISTER_ROWS:
         message = f"the register would have more than {limits.REGISTER_ROWS:,} rows. Split the project by contract."
         raise refusal(graph.knowledge.preamble.place, message)
-    rows, faults = [], Faults()
-    for item, where in placed:
-        for extent in where:
-            try:
-                rows.append(_row(situations, item, extent))
-            except KnowledgeError as error:
-                faults.add(item, error, problems)
-    return rows
+    return _made(((item, partial(_row, situations, item, one)) for item, where in placed for one in where), problems)
 
 
 def with_residuals(
     situations: Situations, rows: Sequence[Row], left_out: Collection[str], problems: Problems
 ) -> list[Row]:
-    found, faults = [], Faults()
-    for row in rows:
-        item, acting = row.item, tuple(one for one in row.controls if one.id not in left_out)
-        terms = row.current.terms._replace(stated=Stated.RESIDUAL) if item.host.states(Stated.RESIDUAL) else None
+    return _made(((row.item, partial(_with_residual, situations, row, left_out)) for row in rows), problems)
+
+
+def _made(makers: Iterable[tuple[Item, Callable[[], Row]]], problems: Problems) -> list[Row]:
+    """The rows that have no fault. For a risk's fault, the first section's message stands for the others'."""
+    rows, seen = [], set()
+    for item, make in makers:
         try:
-            if terms or len(acting) > len(row.current.controls):
-                residual: Stage | None = _stage(
-                    situations, item, row.section, AFTER, acting, terms or row.current.terms
-                )
-            else:
-                residual = None if row.current is row.initial else row.current
-            found.append(Row(item, row.section, row.controls, row.initial, row.current, residual))
+            rows.append(make())
         except KnowledgeError as error:
-            faults.add(item, error, problems)
-    return found
+            if (key := (item, *(problem.place for problem in error.problems))) not in seen:
+                seen.add(key)
+                problems.extend(error.problems)
+    return rows
 
 
-class Faults:
-    """The first section's message stands for the others'."""
-
-    def __init__(self) -> None:
-        self._seen: set[object] = set()
-
-    def add(self, item: Item, error: KnowledgeError, problems: Problems) -> None:
-        if (key := (item, *(problem.place for problem in error.problems))) not in self._seen:
-            self._seen.add(key)
-            problems.extend(error.problems)
+def _with_residual(situations: Situations, row: Row, left_out: Collection[str]) -> Row:
+    item, acting = row.item, tuple([one for one in row.controls if one.id not in left_out])
+    terms = row.current.terms._replace(stated=Stated.RESIDUAL) if item.host.states(Stated.RESIDUAL) else None
+    if terms or len(acting) > len(row.current.controls):
+        residual: Stage | None = _stage(situations, item, row.section, AFTER, acting, terms or row.current.terms)
+    else:
+        residual = row.current if row.has_in_place else None
+    return Row(item, row.section, row.controls, row.initial, row.current, residual)
 
 
 def _row(situations: Situations, item: Item, extent: Extent) -> Row:
@@ -220,4 +210,4 @@ def _stage(
         return Stage(rating, trace, controls, terms, needs)
 
     scope = host_scope(situations, item, section, controls)
-    return scope.once(rated, item.key, label, terms, *(control.id for control in controls))
+    return scope.once(rated, item.key, label.template, terms, *[control.id for control in controls])

@@ -1,7 +1,7 @@
 """The controls, weighed: each alone, and together within the budget."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from ...knowledge.problems import Problems
 from ...values.frozen import frozen
@@ -57,11 +57,13 @@ def appraise(
         credit(situations, rows, merits, worth)
         if budget is not None:
             plan = make_plan(situations, risks, merits, worth, budget)
+    return appraisal_of(rows, merits.values(), plan, worth)
+
+
+def appraisal_of(rows: Sequence[Row], merits: Iterable[Merit], plan: Plan | None, worth: Worth) -> Appraisal:
     before, now, after = (
         total_loss(rows, (getattr(row, stage) for row in rows), worth) for stage in ("initial", "current", "final")
     )
     counted = sum(loss_of(row, row.current.rating, worth) is not None for row in rows)
-    ranked = sorted(
-        merits.values(), key=lambda one: (one.control.status != "planned", one.ratio is None, -(one.ratio or 0))
-    )
+    ranked = sorted(merits, key=lambda one: (one.control.status != "planned", one.ratio is None, -(one.ratio or 0)))
     return Appraisal(ranked, plan, worth, (before, now, after), counted, len(rows) - counted)

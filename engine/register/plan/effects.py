@@ -3,13 +3,11 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-import numpy as np
-
 from ...knowledge.problems import KnowledgeError
 from ...values.arrays import Array, as_array
 from ..blocks.controls import Control
 from ..rating.cells import MatrixRating
-from ..rating.chances import Shape, chance_of, exponent_of
+from ..rating.chances import Shape, chance_of, finite_exponent_of
 from ..rows import Row, Stage, with_planned
 from ..situations import Situations
 
@@ -76,11 +74,11 @@ def scaled(rating: MatrixRating, factors: Array) -> tuple[Array, Array]:
     """The exponent and the expected occurrences of a row whose written chance is multiplied by each factor."""
     assert rating.odds is not None
     shape, units, count = rating.odds.at_means.shape, rating.odds.at_means.units, rating.odds.occurrences
-    whole = exponent_of(as_array(min(rating.odds.probability.value, 1 - 1e-15)))
+    whole = finite_exponent_of(rating.odds.probability.value)
     if shape is Shape.YEARLY or not whole:
         return whole * factors, count * factors
     each = chance_of(as_array((count if shape is Shape.ALONG else whole) / units))
-    exponent = units * exponent_of(np.minimum(each * factors, 1 - 1e-15))
+    exponent = units * finite_exponent_of(each * factors)
     if shape is Shape.PART:
         return exponent, chance_of(exponent)
     return (exponent * whole / count, exponent) if shape is Shape.ALONG else (exponent, count * factors)

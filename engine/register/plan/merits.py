@@ -1,19 +1,20 @@
 """What each planned control avoids when it alone is added to those in place."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...evaluation.means import mean_of
+from ...evaluation.scope import Scope
 from ...knowledge.messages import say
 from ...knowledge.problems import Problems
+from ...knowledge.reading import Value
 from ...values.arrays import as_array
 from ..blocks.controls import Control
 from ..rating.cells import MatrixRating
 from ..rows import Row
 from ..situations import Situations
 from .effects import alone, can_be_multiplied, scaled, written_effect
-from .losses import Worth, sign_of
+from .losses import Worth, saving, sign_of
 
 
 @dataclass
@@ -45,12 +46,7 @@ def list_merits(situations: Situations, rows: Sequence[Row], problems: Problems)
     for id, control in controls.items():
         if graph.is_sound(id) and (id in named or not control.pack):
             with problems.collect():
-                cost = None
-                if price := control.cost:
-                    cost = scope.aside(lambda: mean_of(scope, lambda one: one.value(price, low=0), price.place))[
-                        0
-                    ].value
-                merits[id] = Merit(control, cost)
+                merits[id] = Merit(control, _mean_cost(scope, control.cost) if control.cost else None)
     for row in rows:
         for control in row.controls:
             if control.id in merits:
@@ -63,6 +59,11 @@ def list_merits(situations: Situations, rows: Sequence[Row], problems: Problems)
         if is_whole and not merit.serves and merit.control.status != "rejected":
             problems.warn(merit.control.place, say("Control {id} acts on no open risk.", id=id))
     return merits
+
+
+def _mean_cost(scope: Scope, cost: Value) -> float:
+    mean, _ = scope.aside(lambda: mean_of(scope, lambda one: one.value(cost, low=0), cost.place))
+    return mean.value
 
 
 def needed_by(controls: Mapping[str, Control], id: str) -> set[str]:
@@ -93,8 +94,7 @@ def credit(situations: Situations, rows: Sequence[Row], merits: Mapping[str, Mer
         for id, losses in left.items():
             merit = merits[id]
             for scale, loss in losses.items():
-                without = before.get(scale, 0.0)
-                avoided = 0.0 if math.isclose(without, loss) else sign_of(row) * (without - loss)
+                avoided = sign_of(row) * saving(before.get(scale, 0.0), loss)
                 merit.by_scale[scale] = merit.by_scale.get(scale, 0.0) + avoided
                 if scale in worth:
                     merit.avoided = (merit.avoided or 0.0) + worth[scale] * avoided

@@ -1,6 +1,5 @@
 """Controls that exclude each other, or need one that cannot be had."""
 
-import math
 from collections.abc import Collection, Mapping, Sequence
 
 from ...knowledge.messages import say
@@ -9,13 +8,12 @@ from ..blocks.controls import Control
 from ..rows import Row, Stage, band_of
 from ..situations import Situations
 from .effects import alone
-from .losses import Worth, loss_of
+from .losses import Worth, loss_of, saving
 from .merits import needed_by
 
 
 def _avoided(row: Row, stage: Stage, worth: Worth) -> float:
-    without, left = (float(loss_of(row, one.rating, worth) or 0) for one in (row.current, stage))
-    return 0.0 if math.isclose(without, left) else without - left
+    return saving(*(float(loss_of(row, one.rating, worth) or 0) for one in (row.current, stage)))
 
 
 def never_together(situations: Situations, rows: Sequence[Row], worth: Worth, problems: Problems) -> Collection[str]:
@@ -24,6 +22,7 @@ def never_together(situations: Situations, rows: Sequence[Row], worth: Worth, pr
     Of two that exclude each other, the one counts that alone lowers more levels, and then more loss.
     """
     controls = situations.graph.knowledge.of(Control)
+    needs = {id: needed_by(controls, id) for id in controls}
     excluded = {str(other) for one in controls.values() if one.status != "rejected" for other in one.excludes}
     rivals = [one for id, one in controls.items() if one.status != "rejected" and (one.excludes or id in excluded)]
 
@@ -52,32 +51,28 @@ def never_together(situations: Situations, rows: Sequence[Row], worth: Worth, pr
             problems.warn(control.place, warning)
         elif rival:
             out.add(control.id)
-        elif out.isdisjoint(needed_by(controls, control.id)):
+        elif out.isdisjoint(needs[control.id]):
             kept.append(control)
-    _warn_of_unobtainable(controls, problems)
+    _warn_of_unobtainable(controls, needs, problems)
     for id, control in controls.items():
         lacking = sorted(
-            other
-            for other in needed_by(controls, id)
-            if control.status == "in_place" and controls[other].status != "in_place"
+            other for other in needs[id] if control.status == "in_place" and controls[other].status != "in_place"
         )
         if lacking:
             warning = say("Control {id} is in place, but needs {others}, which is not.", id=id, others=tuple(lacking))
             problems.warn(control.place_of("needs"), warning)
     return {
-        id
-        for id, one in controls.items()
-        if one.status == "planned" and (id in out or not out.isdisjoint(needed_by(controls, id)))
+        id for id, one in controls.items() if one.status == "planned" and (id in out or not out.isdisjoint(needs[id]))
     }
 
 
-def _warn_of_unobtainable(controls: Mapping[str, Control], problems: Problems) -> None:
+def _warn_of_unobtainable(controls: Mapping[str, Control], needs: Mapping[str, set[str]], problems: Problems) -> None:
     in_place = [one for one in controls.values() if one.status == "in_place"]
     are_tied = any(one.needs or one.excludes for one in controls.values())
     for id, control in controls.items():
         if not are_tied or control.status != "planned" or control.pack:
             continue
-        bundle = [control, *(controls[other] for other in sorted(needed_by(controls, id)))]
+        bundle = [control, *(controls[other] for other in sorted(needs[id]))]
         rejected = (one.id for one in bundle if one.status == "rejected")
         clashes = ((one.id, other.id) for one in bundle for other in (*bundle, *in_place) if one.rules_out(other))
         if other := next(rejected, None):

@@ -9,6 +9,8 @@ import numpy as np
 from ...values.arrays import Array, as_array
 from ...values.frozen import frozen
 
+_NEARLY = 1 - 1e-15
+
 
 class Shape(Enum):
     """How often a row can happen."""
@@ -65,11 +67,16 @@ class Chance:
 
 def exponent_of(probability: Array) -> Array:
     """-ln(1 - p), which adds up over independent rows."""
-    if not probability.ndim and probability < 1:
-        return as_array(-math.log1p(-probability))
+    if not probability.ndim and (single := float(probability)) < 1:
+        return as_array(-math.log1p(-single))
     with np.errstate(divide="ignore"):
         return as_array(-np.log1p(-probability))
 
 
+def finite_exponent_of(probability: Array | float) -> Array:
+    """For what is multiplied or divided: a certainty is taken as all but certain."""
+    return exponent_of(np.minimum(probability, _NEARLY))
+
+
 def chance_of(exponent: Array) -> Array:
-    return as_array(-np.expm1(-exponent))
+    return as_array(-np.expm1(-exponent) if exponent.ndim else -math.expm1(-float(exponent)))

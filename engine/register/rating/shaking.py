@@ -17,9 +17,8 @@ from ...knowledge.base import Knowledge
 from ...knowledge.reading import Value
 from ...values.arrays import Array, as_array
 from ...values.kinds import Kind
-from .chances import chance_of, exponent_of
+from .chances import chance_of, finite_exponent_of
 
-_NEARLY = 1 - 1e-15
 _EDGES = np.exp(np.linspace(0, -20, 161))
 _RARITIES, _WIDTHS = np.sqrt(_EDGES[:-1] * _EDGES[1:]), -np.diff(_EDGES)
 
@@ -41,7 +40,7 @@ class Shaken(NamedTuple):
         model, output, _ = self.factor
         whole = self.factor.number(scope)
         if model.kind_of(output, scope.graph) is Kind.PROBABILITY:
-            number, whole = (exponent_of(np.minimum(one, _NEARLY)) for one in (number, whole))
+            number, whole = (finite_exponent_of(one) for one in (number, whole))
         return as_array(np.where(whole > 0, number / np.where(whole > 0, whole, 1), 0))
 
 
@@ -113,11 +112,11 @@ def _any_of(profiles: Sequence[Profile]) -> Array:
     exponent, shared = as_array(0), dict[object, Array]()
     for position, profile in enumerate(profiles):
         whole, parts = pieces(profile.start, profile.units)
-        exponent = exponent + whole * exponent_of(np.minimum(profile.each, _NEARLY))
+        exponent = exponent + whole * finite_exponent_of(profile.each)
         for unit, _, size in parts:
             key = (position,) if unit is None else unit
             shared[key] = shared.get(key, 0) + size * profile.each
-    return chance_of(exponent + sum(exponent_of(np.minimum(chance, _NEARLY)) for chance in shared.values()))
+    return chance_of(exponent + sum(map(finite_exponent_of, shared.values())))
 
 
 def _ratio(part: Array, whole: Array, weights: Array) -> float:

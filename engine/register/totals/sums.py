@@ -53,11 +53,12 @@ def add_up(scope: Scope, rows: Sequence[Row], appraisal: Appraisal) -> list[Acco
     stages = [stage for stage in (INITIAL, CURRENT, PLAN, RESIDUAL) if stage != PLAN or appraisal.plan]
     terms: dict[Part, dict[tuple[str, str], list[float]]] = {}
     for row in rows:
+        sign, parts = sign_of(row), parts_of(row)
         for name, stage in stages_of(row, appraisal.plan).items():
             if (rating := stage.counted) and rating.count is not None:
                 for scale, amount in rating.losses.items():
-                    loss = sign_of(row) * float(rating.count) * float(amount)
-                    for part in parts_of(row):
+                    loss = sign * float(rating.count) * float(amount)
+                    for part in parts:
                         terms.setdefault(part, {}).setdefault((scale, name), []).append(loss)
     if not terms:
         return []
