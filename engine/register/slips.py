@@ -14,9 +14,10 @@ from ..knowledge.problems import KnowledgeError, Problems
 from ..values.arrays import as_array
 from .blocks.controls import Control
 from .blocks.phases import Phase
-from .blocks.risks import KM, SECTION
+from .blocks.risks import KM, SECTION, STRETCH
 from .blocks.sections import Section
 from .extents import runs_of
+from .misfits import Misfits
 from .rating.chances import Shape, chance_of, exponent_of
 from .rating.recipes import PERIOD
 from .rating.shaking import shaken_in
@@ -28,10 +29,18 @@ from .totals.amounts import means_in
 _PER_KM = re.compile(r"(?:\bper[\s_]|/)\s?(?:\S{1,20}[\s·-]){0,2}(?:km|kilomet)|km\s?당", re.I)
 _PER_METRE = re.compile(r"(?:\bper[\s_]|/)\s?(?:m|met(?:re|er))\b", re.I)
 _LENGTH = re.compile(r"k?m|(?:kilo)?met(?:re|er)s?", re.I)
+_MORE_OFTEN = 1.1
+_SEVERAL, _NEARLY = 4, 0.25
 
 
 def warn_of_slips(situations: Situations, risks: Sequence[Summary], problems: Problems) -> None:
-    risks = [risk for risk in risks if not risk.item.is_closed and any(row.current.counted for row in risk.rows)]
+    risks, misfits = [risk for risk in risks if not risk.item.is_closed], Misfits(situations, problems)
+    for risk in (risk for risk in risks if risk.item.risk):
+        with suppress(KnowledgeError):
+            situations.scope().aside(partial(misfits.warn, risk))
+    if situations.settings:
+        _warn_of_cancelled_controls(situations, risks, problems)
+    risks = [risk for risk in risks if any(row.current.counted for row in risk.rows)]
     for risk in risks:
         with suppress(KnowledgeError):  # the row's own rating has met the fault
             situations.scope().aside(lambda: _warn_of_one(situations, risk, problems))  # noqa: B023
@@ -50,6 +59,8 @@ def _warn_of_one(situations: Situations, risk: Summary, problems: Problems) -> N
             id=risk.item.id,
         )
         problems.warn(written.place_of("per"), warning)
+    elif written.per == STRETCH and not written.frequency:
+        _warn_of_repeats(risk, problems)
     if written.per != SECTION:
         _warn_of_rate_per_length(situations, risk, written.per, problems)
     _warn_of_tied_amounts(situations, risk, problems)
@@ -64,15 +75,63 @@ def _is_certain(row: Row) -> bool:
     return bool(rating and rating.chance and rating.chance.shape is Shape.ALONG and rating.chance.number == 1)
 
 
+def _warn_of_repeats(risk: Summary, problems: Problems) -> None:
+    """A chance per stretch is that of one event or more, which matters once it is likely and has an amount."""
+    place, rows = risk.item.tracking.place_of("per"), {row.section.key: row for row in risk.rows if row.section}
+    runs = [[rows[one.key] for one in run] for run in runs_of([row.section for row in rows.values() if row.section])]
+    count = 0.0
+    for stages in (
+        stages for run in runs for stages in zip(*((r.initial, r.current, r.final) for r in run), strict=True)
+    ):
+        ratings = [one for stage in stages if (one := stage.counted) and one.losses]
+        along = [(one.chance, one.count) for one in ratings if one.chance and one.chance.shape is Shape.ALONG]
+        if any(chance.number == 1 and chance.units for chance, _ in along):
+            warning = say(
+                "Risk {id} has a chance of 100% per stretch, which does not say how often it happens. The totals count "
+                'it once, and a lower chance more often. If it can happen only once, leave out "per", and list one '
+                'section or none. If it can recur, give a "frequency" instead.',
+                id=risk.item.id,
+            )
+            problems.warn(place, warning)
+            return
+        count = max(count, sum(float(times or 0) for _, times in along))
+    if count > _MORE_OFTEN * (chance := -math.expm1(-count)):
+        warning = say(
+            "Risk {id} has a chance of {chance:.0%} in a stretch, so the totals count it {count:.2f} times there. "
+            'If it can happen only once, leave out "per", and list one section or none. If it can recur, give a '
+            '"frequency" instead.',
+            id=risk.item.id,
+            chance=chance,
+            count=count,
+        )
+        problems.warn(place, warning)
+
+
+def _warn_of_cancelled_controls(situations: Situations, risks: Sequence[Summary], problems: Problems) -> None:
+    """A setting that names its own parameter works on what the control has set, and so leaves it in force."""
+    replaced = {name for name, value in situations.settings.items() if name not in value.formula.names}
+    for control in {control.id: control for risk in risks for control in risk.controls}.values():
+        for name in filter(replaced.__contains__, control.set):
+            warning = say(
+                "--set {name} overrides what control {id} sets, so the control does not change {name} in this run. "
+                'To keep its effect, scale the value, as in --set "{name}=2*{name}", or change it in the file.',
+                name=str(name),
+                id=control.id,
+            )
+            problems.warn(control.set[name].place, warning)
+
+
 def _warn_of_cut_line(situations: Situations, risk: Summary, problems: Problems) -> None:
+    """Two sections with the same chance, or several in a row with nearly the same, look like one ground cut up."""
     rows = {row.section.key: row for row in risk.rows if row.section and row.initial.rating.probability}
     for run in runs_of([row.section for row in rows.values() if row.section]):
-        for one, other in pairwise(run):
-            rating = rows[one.key].initial.counted
-            assert rating is not None
-            if one.id != other.id and math.isclose(
-                float(rating.probability or 0), float(rows[other.key].initial.rating.probability or 0), rel_tol=0.01
-            ):
+        alike = 1
+        for one, other in (pair for pair in pairwise(run) if pair[0].id != pair[1].id):
+            chances = [float(rows[section.key].initial.rating.probability or 0) for section in (one, other)]
+            alike = alike + 1 if math.isclose(*chances, rel_tol=_NEARLY) else 1
+            if alike >= _SEVERAL or math.isclose(*chances, rel_tol=0.01):
+                rating = rows[one.key].initial.counted
+                assert rating is not None
                 if shaken_in(scope_of(situations, risk.item, one, ()), rating.recipe.written):
                     return
                 warning = say(

@@ -1,5 +1,6 @@
 """Slips that would otherwise give a wrong level in silence."""
 
+import math
 from pathlib import Path
 
 import pytest
@@ -132,3 +133,55 @@ def test_a_planned_rating_supersedes_one_in_place(project, report):
 def test_a_mean_that_hides_a_tail_is_flagged_unless_it_is_sampled(project, tunrisk, text, reference, said):
     assert said in tunrisk("eval", project(text), reference).err
     assert said not in tunrisk("eval", project(text), reference, "--samples", 20).err
+
+
+LINE = "sections: {a: {from: 0, to: 300}, b: {from: 300, to: 1000}, c: {from: 2000, to: 2500}}\n"
+
+
+@pytest.mark.parametrize(
+    ("rating", "said"),
+    [
+        ("probability: 90%, consequences: {cost: 5}", f"90% in a stretch, so the totals count it {math.log(10):.2f} "),
+        ("probability: 18%, consequences: {cost: 5}, kind: opportunity", f"count it {-math.log(0.82):.2f} times"),
+        ("probability: 10%, consequences: {cost: 5}, current: {probability: 50%}", f"count it {math.log(2):.2f} "),
+        ("probability: 100%, consequences: {cost: 5}", "100% per stretch"),
+        ("probability: 17%, consequences: {cost: 5}", None),  # -ln(0.83) is 1.096 times 0.17, in each stretch
+        ("probability: 90%, consequence: severe", None),
+        ("frequency: 2.3, consequences: {cost: 5}", None),
+    ],
+)
+def test_a_likely_chance_per_stretch_counts_more_than_once(project, tunrisk, rating, said):
+    text = f"exposure_years: 1\n{LINE}risks: {{R: {{sections: all, per: stretch, {rating}}}}}"
+    warnings = tunrisk("check", project(text)).err
+    assert (said in warnings and "project.yaml:4: warning" in warnings) if said else "stretch" not in warnings
+
+
+@pytest.mark.parametrize(
+    ("depths", "more", "warns"),
+    [
+        ((10, 11, 12, 13), "", True),
+        ((10, 11, 12, 13), "per: section,", False),
+        ((10, 11, 12), "", False),
+        ((10, 11, 30, 33, 10, 11), "", False),
+    ],
+)
+def test_several_sections_that_are_nearly_alike_look_like_one_cut_up(project, tunrisk, depths, more, warns):
+    sections = "".join(f"  s{n}: {{from: {n}00, to: {n + 1}00, set: {{d: {d}}}}}\n" for n, d in enumerate(depths, 1))
+    risks = f"risks: {{R: {{sections: all, {more} probability: 0.001 * d, consequence: severe}}}}"
+    done = tunrisk("check", project(f"exposure_years: 1\nparameters: {{d: 1}}\nsections:\n{sections}{risks}"))
+    assert done.status == 0
+    assert ("cutting the line finer" in done.err) == warns
+
+
+@pytest.mark.parametrize(
+    ("setting", "left", "warns"), [("p=0.4", 0.4, True), ("p=2*p", 0.2, False), ("q=2", 0.1, False)]
+)
+def test_a_setting_that_cancels_a_control_is_named(project, report, setting, left, warns):
+    text = """
+        parameters: {p: 0.2, q: 1}
+        controls: {c: {set: {p: p / 2}}}
+        risks: {R: {probability: p, consequences: {cost: q}, controls: c}}
+    """
+    done = report(project(text), "--set", setting)
+    assert done.rows["R"]["residual"]["probability"] == pytest.approx(left)
+    assert ("project.yaml:3: warning: --set p overrides what control c sets" in done.warnings) == warns
