@@ -168,11 +168,14 @@ def averaged(
     return sample
 
 
-def tell_mean(scope: Scope, mean: Mean, at_means: Array, sample: Sample, kind: Kind, place: Place) -> None:
-    """Put both numbers in the derivation, and warn if the mean is not known to its tolerance."""
-    scope.note(say("at the means of the uncertain inputs"), at_means, kind)
+def tell_mean(
+    scope: Scope, what: str | Message, mean: Mean, at_means: Array, sample: Sample, kind: Kind, place: Place
+) -> None:
+    """Put both numbers in the derivation, named by `what`, and warn if the mean is not known to its tolerance."""
+    scope.note(say("{what}: at the means of the uncertain inputs", what=what), at_means, kind)
     label = say(
-        "mean over the uncertain inputs, from {count} samples, within {error}",
+        "{what}: mean over the uncertain inputs, from {count} samples, within {error}",
+        what=what,
         count=sample.sampler.size,
         error=float(f"{SURE * mean.error:.1g}"),
     )
@@ -204,5 +207,5 @@ def mean_of(
     if sample is None:
         return Mean(float(at_means))
     mean = sample.mean(sample.results[0])
-    tell_mean(scope, mean, at_means, sample, kind, place)
+    tell_mean(scope, say("score") if kind is Kind.SCORE else say("result"), mean, at_means, sample, kind, place)
     return mean

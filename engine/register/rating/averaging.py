@@ -63,7 +63,7 @@ def odds_of(scope: Scope, recipe: Recipe) -> Odds:
         if shortfall.error < mean.error and shortfall.value < occurrences:  # the count is exact, and nearly the chance
             mean = Mean(occurrences - shortfall.value, shortfall.error)
     mean = mean._replace(value=min(mean.value, 1.0))
-    tell_mean(scope, mean, chance.probability, sample, Kind.PROBABILITY, recipe.place)
+    tell_mean(scope, say("probability"), mean, chance.probability, sample, Kind.PROBABILITY, recipe.place)
     warn_if_torn(scope, recipe, mean, matrix.likelihood_of)
     square = sample.mean(sample.results[0] ** 2).value
     return Odds(mean, None if frequency is None else rate.value, counted.value, chance, doubt, square)
@@ -90,7 +90,7 @@ def _amount(scope: Scope, recipe: Recipe, odds: Odds | None, scale: str) -> floa
     )
     if sample is None or (mean := _per_occurrence(sample)) is None:
         return float(at_means)
-    tell_mean(scope, mean, at_means, sample, Kind.PLAIN, place)
+    tell_mean(scope, say("{scale}, when it happens", scale=scale), mean, at_means, sample, Kind.PLAIN, place)
     warn_if_torn(scope, recipe, mean, partial(scope.graph.knowledge.matrix.consequence_of, scale))
     return mean.value
 

@@ -62,8 +62,16 @@ risks: {R: {probability: face.probability, consequences: {cost: 40}}}
     assert row_of(text, samples=50, seed=9)["probability"] == row["probability"]
     assert tunrisk("check", project(text), "--fail-on", "unacceptable").status == 1
     derivation = tunrisk("explain", project(text), "R").out
-    assert "at the means of the uncertain inputs" in derivation
-    assert "mean over the uncertain inputs" in derivation
+    assert "probability: at the means of the uncertain inputs" in derivation
+    assert "probability: mean over the uncertain inputs" in derivation
+
+
+def test_the_derivation_names_the_amount_that_a_mean_is_of(project, tunrisk):
+    text = 'parameters: {x: "uniform(0, 1)"}\nrisks: {R: {probability: x, consequences: {cost: 10 * x}}}'
+    derivation = tunrisk("explain", project(text), "R").out
+    assert "cost, when it happens: at the means of the uncertain inputs = 5" in derivation
+    mean = derivation.partition("cost, when it happens: mean over")[2].partition("= ")[2].split()[0]
+    assert float(mean) == pytest.approx(10 * (1 / 3) / (1 / 2), rel=0.01)
 
 
 def test_an_uncertain_frequency_is_exact_and_its_chance_is_not_that_at_its_mean(row_of):
