@@ -106,6 +106,10 @@ def read_cases(fields: Fields, reading: Reading) -> None:
                 "These columns are not read, and without a count a row is one case: {names}.", names=", ".join(others)
             )
             reading.problems.warn(table.place, warning)
+        counts = [column for key, column in columns.items() if key == "count"]
+        for row in (row for row in table.rows if counts and counts[0] not in row):
+            warning = say("This row has no count, and is taken as one case. Write how many there were, or 0.")
+            reading.problems.warn(row.place, warning)
         wanted = {key: column for key, column in columns.items() if key in _CASE_COLUMNS}
         rows = (
             Fields(row.place, [(key, row[column]) for key, column in wanted.items() if column in row])

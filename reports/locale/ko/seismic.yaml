@@ -88,3 +88,4 @@
 "Share of the result from lower intensities": "그 강도 이하에서 오는 결과의 비율"
 "Which intensities contribute most: those where a line is steepest.": "선이 가장 가파른 곳의 강도가 결과에 가장 크게 기여합니다."
 "The points of the hazard curve": "재해도 곡선의 점"
+"This row has no count, and is taken as one case. Write how many there were, or 0.": "이 행에는 count가 없어 1건으로 봅니다. 사례 수를 쓰거나 0을 쓰세요."

@@ -79,6 +79,17 @@ def test_curves_fitted_to_observed_damage(project, evaluate, report):
     assert "maximum likelihood" in report(folder).markdown
 
 
+def test_a_blank_count_is_one_case_with_a_warning(project, tunrisk):
+    folder = project(
+        "parameters: {pga: 0.6}\nfragilities: {a: {intensity: pga, observed: seen.csv, states: [cracked]}}",
+        {"seen.csv": "intensity,state,Count\n0.2,none,9\n0.2,cracked,1\n0.6,none,\n0.6,cracked,3\n0.7,none,0\n"},
+    )
+    done = tunrisk("eval", folder, "a.exceed.cracked", "--json")
+    assert json.loads(done.out)["a.exceed.cracked"] == pytest.approx(3 / 4)
+    assert "seen.csv:4: warning: This row has no count" in done.err
+    assert done.err.count("warning") == 1
+
+
 def test_units_are_converted(project, evaluate):
     folder = project("""
         parameters: {shaking: {value: 294.1995, unit: cm/s²}}
