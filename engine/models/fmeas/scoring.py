@@ -15,7 +15,7 @@ from ...knowledge.reading import Value
 from ...values.arrays import Array, as_array
 from ...values.kinds import Kind
 from ...values.nearest import suggestion
-from ..rule_bases.books import RuleBook, listing
+from ..rule_bases.books import RuleBook
 from ..rule_bases.terms import spelling
 from .items import Item, Ratings
 
@@ -123,7 +123,7 @@ class Scorer:
                 warning = say(
                     "Item {id} is not rated for {factors} here, so these ratings give no score.",
                     id=id,
-                    factors=listing(lacking),
+                    factors=tuple(lacking),
                 )
                 scope.warn(source.place, warning)
             return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, reduce
+from functools import cached_property
 
 import numpy as np
 
@@ -25,11 +25,6 @@ def checked_points(points: float, place: Place) -> int:
     if not 2 <= points <= GRID_POINTS or points % 1:
         raise refusal(place, f"a grid has a whole number of points, from 2 to {GRID_POINTS:,}. MATLAB's has 101.")
     return int(points)
-
-
-def listing(parts: Sequence[object]) -> object:
-    """With commas between them, as one blank of a message."""
-    return reduce(lambda before, after: say("{before}, {after}", before=before, after=after), parts)
 
 
 def method_title(name: str) -> Message:
@@ -96,9 +91,9 @@ class RuleBook:
             self._wordings[at] = wording(self.written[at].rule, self.inputs, self.outputs)
         return self._wordings[at]
 
-    def case(self, values: Sequence[float]) -> object:
+    def case(self, values: Sequence[float]) -> tuple[Message, ...]:
         pairs = zip(self.inputs.titles, values, strict=True)
-        return listing([say("{rating} {value:.6g}", rating=title, value=value) for title, value in pairs])
+        return tuple(say("{rating} {value:.6g}", rating=title, value=value) for title, value in pairs)
 
     def fired(self, values: Sequence[float], output: int) -> list[tuple[int, float]]:
         """The position and strength of each rule that fires for an output, the strongest first."""

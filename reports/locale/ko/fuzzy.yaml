@@ -5,7 +5,6 @@
 "{variable} is not {term}": "{variable} ≠ {term}"
 "{before} and {after}": "{before} 그리고 {after}"
 "{before} or {after}": "{before} 또는 {after}"
-"{before}, {after}": "{before}, {after}"
 "({condition})": "({condition})"
 "not ({condition})": "({condition}) 아님"
 "very ({condition})": "매우 ({condition})"
