@@ -50,6 +50,12 @@ def test_the_first_screen_has_the_worst_risks_and_the_alignment(visit):
     assert strip["y"] + strip["height"] <= 1000  # with room for wider fonts than the usual ones
 
 
+@pytest.mark.parametrize("width", [600, 1100, 1400, 1900])
+def test_the_matrices_are_one_size(visit, width):
+    widths = [round(one.bounding_box()["width"]) for one in visit(width).locator("#matrices figure>svg").all()]
+    assert widths == widths[:1] * 4
+
+
 def test_search_filter_and_sort(visit):
     page = visit()
     everything = column(page, 2)

@@ -97,9 +97,10 @@
 "{stage}, in all its sections together": "{stage}, 모든 구간을 합하여"
 "“After all controls” supposes that every planned control is bought, for {cost}. No budget is set.":
   "'모든 대책 후'는 계획된 대책을 {cost}에 모두 시행한다고 가정한 값입니다. 예산은 정해지지 않았습니다."
-"“After all controls” supposes that every planned control is bought. They cost {cost}, which is {over} more than the budget.":
-  "'모든 대책 후'는 계획된 대책을 모두 시행한다고 가정한 값입니다. 그 비용은 {cost}(으)로 예산보다 {over} 많습니다."
+"“After all controls” supposes that every planned control is bought. They cost {cost}, which is more than the budget of {budget}.":
+  "'모든 대책 후'는 계획된 대책을 모두 시행한다고 가정한 값입니다. 그 비용은 {cost}(으)로 예산 {budget}을(를) 넘습니다."
 "{count} risks are unrated: {ids}.": "미평가 위험이 {count}건 있습니다: {ids}."
 "Within the budget of {budget}, the plan buys {count} of the planned controls for {cost}.": "예산 {budget} 안에서 계획된 대책 {count}건을 {cost}에 채택합니다."
 "It avoids an expected loss of {avoided}, priced as below.": "아래 방식으로 환산한 기대손실 {avoided}을(를) 줄입니다."
 "The plan buys a control that saves less than it costs where that takes a risk off the worst level.": "절감액이 비용보다 작더라도 위험을 최악 수준에서 벗어나게 하는 대책은 채택합니다."
+"Costs are net of the opportunities' gains.": "비용은 기회의 이득을 뺀 값입니다."

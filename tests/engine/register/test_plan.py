@@ -78,7 +78,7 @@ def test_the_first_screen_says_what_stays_and_what_would_clear_it(project, repor
     assert (done.data["plan"]["controls"], done.data["best_set"]["controls"]) == ([], ["spare"])
     for page in (done.html, done.markdown):
         assert "A budget of 4 million would clear them" in page
-        assert "They cost 4.5 million, which is 3.5 million more than the budget" in page
+        assert "They cost 4.5 million, which is more than the budget of 1 million" in page
 
 
 def test_after_all_controls_counts_one_of_two_that_exclude_each_other(register):

@@ -228,3 +228,11 @@ def test_a_likely_risk_in_a_mix_of_grounds_is_warned_of(register):
         data = register(text + f"risks: {{R: {{sections: A, probability: {chance}, consequence: severe}}}}")
         assert data["roll_ups"]["R"]["probability"] == pytest.approx(chance)
         assert sum("one ground of a mix" in one["message"] for one in data["warnings"]) == count
+
+
+@pytest.mark.parametrize(("status", "cost", "is_net"), [("open", 0.1 - 0.6, True), ("closed", 0.1, False)])
+def test_the_first_screen_says_that_gains_are_taken_off(project, report, status, cost, is_net):
+    gain = f"{{kind: opportunity, status: {status}, probability: 20%, consequences: {{cost: 3}}}}"
+    done = report(project(f"risks: {{R: {{probability: 10%, consequences: {{cost: 1}}}}, G: {gain}}}"))
+    assert done.data["totals"]["expected"]["cost"]["current"] == pytest.approx(cost)
+    assert ("Costs are net of the opportunities" in done.markdown) == is_net
