@@ -16,7 +16,7 @@ from ...values.arrays import Array, as_array
 from ...values.frozen import frozen
 from ...values.kinds import Kind
 from ...values.nearest import suggestion
-from ..rule_bases.books import RuleBook, listing
+from ..rule_bases.books import RuleBook
 from ..rule_bases.terms import spelling
 from .items import Item, Ratings
 
@@ -124,7 +124,7 @@ class Scorer:
                 warning = say(
                     "Item {id} is not rated for {factors} here, so these ratings give no score.",
                     id=id,
-                    factors=listing(lacking),
+                    factors=tuple(lacking),
                 )
                 scope.warn(source.place, warning)
             return None
