@@ -11,14 +11,13 @@ from ..evaluation.dependence import warn_of_factors
 from ..evaluation.trace import walk
 from ..knowledge.messages import say
 from ..knowledge.problems import KnowledgeError, Problems
-from ..values.arrays import as_array
 from .blocks.controls import Control
 from .blocks.phases import Phase
 from .blocks.risks import KM, SECTION, STRETCH
 from .blocks.sections import Section
 from .extents import runs_of
 from .misfits import Misfits
-from .rating.chances import Shape, chance_of, exponent_of
+from .rating.chances import Shape, chance_of, finite_exponent_of
 from .rating.recipes import PERIOD
 from .rating.shaking import shaken_in
 from .rows import Row, band_of, scope_of
@@ -213,7 +212,7 @@ def _warn_of_hidden_sequence(situations: Situations, risk: Summary, problems: Pr
         for name, model, output in means_in(scope, value):
             for case in model.cases(scope.of(model.id), output):
                 amount = scope.value(value, local={name: case.amount}) * rating.recipe.scaling(scope, scale)
-                chance = chance_of(exponent_of(as_array(min(float(whole.probability), 1 - 1e-15))) * case.share)
+                chance = chance_of(finite_exponent_of(whole.probability) * case.share)
                 band = int(matrix.grid[matrix.likelihood_of(chance), matrix.consequence_of(scale, amount)])
                 if chance > 0 and band > band_of(whole):
                     found.append((band, float(chance * amount), case, float(chance), float(amount), scale))

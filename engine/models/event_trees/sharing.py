@@ -15,13 +15,14 @@ def warn_of_sharing(scope: Scope, tree: Definition) -> None:
         return
     remedy = say('Make it a step of the tree, and tie its branches to a gate or an event with "when".')
     before: dict[Twig | None, list[Term]] = {None: [dependence.term(tree.frequency)] if tree.frequency else []}
+    outcomes = tree.outcome_names(scope.graph)
     for twig, inner in scopes_along(scope, tree.id, tree.root(scope.graph)).items():
         dependence, path = Dependence(inner), before[twig.parent]
         if twig.step:
             before[twig] = path = [*path, _of_step(dependence, tree.id, twig)]
             dependence.warn_of(path, remedy)
-        for value in () if twig.step else tree.outcomes_of(twig).values():
-            if (term := dependence.term(value)).hidden:
+        for name in () if twig.step else outcomes:
+            if (term := dependence.term(tree.outcome(twig, name))).hidden:
                 dependence.warn_of([*path, term], remedy)
 
 
