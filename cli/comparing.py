@@ -40,7 +40,7 @@ def diff(
         for edit in move.edits:
             print(f"{'':10}{edit.name}: {edit.old or '(none)'} -> {edit.new or '(none)'}")
     if not moves:
-        print("No risk has changed.")
+        print("No rating has changed.")
     for hazard in hazards:
         print(hazard)
 

@@ -17,7 +17,7 @@ BRIEF_SAMPLES = 10_000
 """A brief gives a contingency, so it draws these unless told otherwise."""
 
 BudgetOption = Annotated[
-    float | None, typer.Option(min=0, metavar="MILLIONS", help="Find the best planned controls for this sum.")
+    float | None, typer.Option(min=0, metavar="MILLIONS", help="Plan which controls to buy for this sum.")
 ]
 SinceOption = Annotated[
     str | None, typer.Option(metavar="OLD", help="Show the changes since a project, register.json or git revision.")

@@ -4,10 +4,12 @@ import atexit
 import gc
 import io
 import os
+import re
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from tunrisk.engine.knowledge.problems import KnowledgeError
 
@@ -30,9 +32,21 @@ app.command()(exchanging.export)
 app.command()(exchanging.graph)
 app.command()(starting.schema)
 
+
+class _Plain(TyperCommand):
+    """Its help leaves out Typer's notation for types and ranges, such as <list[str]> and [x>=2]."""
+
+    def get_help(self, ctx: Any) -> str:
+        text = re.sub(r" <(?:path|str|list\[\w+\])>", lambda found: " " * len(found[0]), super().get_help(ctx))
+        return re.sub(r"\s*\[[\d.<=]*x[\d.<=>]+\]|;\s+[\d.<=]*x[\d.<=>]+(?=\])", "", text)
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        return [re.sub(r"[{}]", "", piece).replace("......", "...") for piece in super().collect_usage_pieces(ctx)]
+
+
 for command in app.registered_commands:  # given whole, a summary is wrapped in the list of commands, not cut short
     first_line = (command.callback.__doc__ or "").strip().partition("\n")[0]
-    command.short_help = first_line.partition(". ")[0].removesuffix(".") + "."
+    command.short_help, command.cls = first_line.partition(". ")[0].removesuffix(".") + ".", _Plain
 
 
 def _print_version(asked: bool) -> None:

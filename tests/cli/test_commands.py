@@ -40,6 +40,13 @@ def test_help_and_version_import_no_numerical_package(option):
     assert not imported & {"numpy", "scipy", "networkx", "oxidd", "skfuzzy"}
 
 
+@pytest.mark.parametrize("command", ["eval", "report", "import", "serve", "diff"])
+def test_help_has_no_programmers_notation(tunrisk, command):
+    text = tunrisk(command, "--help").out
+    assert text.startswith(f"Usage: tunrisk {command} [OPTIONS] ")
+    assert [sign for sign in ("{", "<path>", "<list", "<str>", "x>=", "<=x", "....") if sign in text] == []
+
+
 @pytest.mark.parametrize("words", [["eval"], ["report", "x", "--nope"], ["eval", "x", "a", "--set", "a"], ["fly"]])
 def test_wrong_usage_exits_with_2(tunrisk, words):
     assert tunrisk(*words).status == 2

@@ -39,7 +39,7 @@ def test_folders_and_saved_registers(project, report, tunrisk, tmp_path):
     for before in (old, saved):
         assert moves(json.loads(tunrisk("diff", before, new, "--json").out)) == MOVES
     assert "leak: 0.02 -> 0.05" in tunrisk("diff", old, new).out
-    assert tunrisk("diff", old, saved).out == "No risk has changed.\n"
+    assert tunrisk("diff", old, saved).out == "No rating has changed.\n"
     done = report(new, "--since", saved)
     assert moves(done.data) == MOVES
     assert all("0.02 → 0.05" in page for page in (done.html, done.markdown))

@@ -50,7 +50,7 @@ def _warn_of_repeats(risk: Summary, problems: Problems) -> None:
         if chance and chance.shape is Shape.PART and chance.probability > 1.1 * chance.number * chance.units:
             warning = say(
                 "Row {row} is one ground of a mix, and the totals let the risk strike once in each of them. If that is "
-                'meant, give its chance "per: km" or "per: stretch". If it can happen only once, give it a section '
+                'meant, give it a "frequency" and "per: km". If it can happen only once, give it a section '
                 "that is no mix.",
                 row=row.key,
             )

@@ -75,7 +75,7 @@ def test_a_released_fingerprint_still_matches_until_an_input_changes(project, re
 
 def test_a_released_register_still_compares(project, tunrisk):
     saved = Path(__file__).with_name("released_register.json")
-    assert tunrisk("diff", saved, project(PROJECT)).out == "No risk has changed.\n"
+    assert tunrisk("diff", saved, project(PROJECT)).out == "No rating has changed.\n"
     text = edited("p: 5%, price: 2, wet: 0.5", "p: 6%, price: 3, wet: 0.6")
     moves = json.loads(tunrisk("diff", saved, project(text), "--json").out)["changes"]
     assert {move["section"]: [edit["name"] for edit in move["edits"]] for move in moves} == {"a": ["wet"], "b": ["p"]}
