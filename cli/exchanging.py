@@ -150,7 +150,10 @@ def graph(
 
     checked = Study.load(project).scope().graph
     if paths_to is not None:
-        text = "".join(" -> ".join(chain) + "\n" for chain in chains_to(checked, paths_to))
+        chains, has_more = chains_to(checked, paths_to)
+        text = "".join(" -> ".join(chain) + "\n" for chain in chains)
+        if has_more:
+            console.tell(f"Only the first {len(chains):,} chains are listed. Export the graph to see every link.")
     elif format is GraphFormat.dot or (format is None and out and out.suffix.lower() in (".dot", ".gv")):
         text = to_dot(checked)
     else:

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from tunrisk.engine.knowledge.messages import say
 from tunrisk.engine.knowledge.problems import Place, refusal
 from tunrisk.engine.register.building import Register
 from tunrisk.engine.register.extracts import Extract
@@ -15,6 +16,7 @@ from .authorship import signed, write_over_earlier
 from .brief import Clipped, brief_of
 from .documents import Since, names_for, renderer_for
 from .rendering import HTML
+from .wording import Wording
 
 if TYPE_CHECKING:
     from .word.stationery import Stationery
@@ -38,13 +40,14 @@ def write_handout(
 def to_word(
     register: Register, stationery: "Stationery", language: str, since: Since | None, *, is_brief: bool
 ) -> bytes:
-    from .word.writing import write_word
+    from .word.writing import FIGURES, write_word
 
     if len(register.rows) > WORD_ROWS and not is_brief:
         size = f"a Word file holds at most {WORD_ROWS:,} rows, and this register has {len(register.rows):,}."
         raise refusal(Place("--out", 0), f"{size} Add --brief, --owner, --phase or --section, or export to .xlsx.")
     page = _page(register, language, since, is_brief=is_brief, is_word=True)
-    return write_word(page, stationery, len(register.levels))
+    no_more = say("A Word file holds {count} figures. Those from here on are in the HTML register.", count=FIGURES)
+    return write_word(page, stationery, len(register.levels), Wording(language)(no_more))
 
 
 def _page(register: Register, language: str, since: Since | None, *, is_brief: bool, is_word: bool) -> str:

@@ -154,8 +154,10 @@ class Editor:
 
     def _undo(self, number: int | None) -> Answer:
         standing = [edit for edit in self._standing if number in (None, edit.number)]
-        if not standing or not (edit := standing[-1]).before:
+        if not standing:
             raise refused(say("There is nothing to undo."))
+        if not (edit := standing[-1]).before:
+            raise refused(say("This edit is too far back to undo. The minutes show what it changed."))
         self._turn(dict(reversed(list(edit.after.items()))), edit.before)  # a reference goes before what it refers to
         edit.is_undone = True
         self._undone.append(edit)

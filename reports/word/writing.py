@@ -32,9 +32,10 @@ _PIXEL = 12
 """A drawing's pixel, in twentieths of a point."""
 
 
-def write_word(html: str, stationery: Stationery, levels: int) -> bytes:
+def write_word(html: str, stationery: Stationery, levels: int, no_more_figures: str) -> bytes:
+    """`no_more_figures` stands in place of the first figure that is past the limit."""
     page, document = read_page(html), stationery.document
-    blocks = "".join(_Writer(stationery, levels).within(page, styles.BODY, stationery.width))
+    blocks = "".join(_Writer(stationery, levels, no_more_figures).within(page, styles.BODY, stationery.width))
     # The page's layout moves to the text, because lxml takes quadratic time to move the text into the document.
     whole = parse_xml(f"<w:document {nsdecls('w', 'wp', 'a', 'pic', 'r')}><w:body>{blocks}</w:body></w:document>")
     whole[0].append(document.element.body.get_or_add_sectPr())
@@ -54,12 +55,12 @@ def write_word(html: str, stationery: Stationery, levels: int) -> bytes:
 
 
 class _Writer:
-    def __init__(self, stationery: Stationery, levels: int) -> None:
+    def __init__(self, stationery: Stationery, levels: int, no_more_figures: str) -> None:
         self._paper = stationery
         self._runs = Runs(stationery.styles, {look.name: look for look in (*looks(levels), UNRATED_LOOK)})
         self._anchors = ""
         """The bookmarks that wait for the next paragraph."""
-        self._figures = 0
+        self._figures, self._no_more = 0, no_more_figures
 
     def within(self, parent: Element, style: str, room: int, layout: str = "") -> Iterator[str]:
         last = ""
@@ -89,7 +90,9 @@ class _Writer:
         elif tag == "figure":
             yield from self._figure(element, room)
         elif "beside" in kinds and len(children) > 1 and all(child.tag == "figure" for child in children):
-            yield from self._side_by_side(children[: max(0, FIGURES - self._figures)], room)
+            shown = children[: max(0, FIGURES - self._figures)]
+            yield from self._side_by_side(shown, room)
+            yield from self._left_out() if len(shown) < len(children) else ()
         else:
             style = next((_BY_CLASS[kind] for kind in kinds if kind in _BY_CLASS), _BY_TAG.get(tag, style))
             yield from self.within(element, style, room, _KEEP if style in styles.HEADINGS else layout)
@@ -132,9 +135,15 @@ class _Writer:
                 [_row(cells[at : at + across], widths, "<w:cantSplit/>") for at in range(0, len(cells), across)], widths
             )
 
+    def _left_out(self) -> Iterator[str]:
+        if self._no_more:
+            yield self._paragraph(self._runs.of([_text(self._no_more)]), styles.NOTE)
+        self._no_more = ""
+
     def _figure(self, figure: Element, room: int, tallest: float = 0.7) -> Iterator[str]:
         """`tallest` is a share of the page."""
         if self._figures >= FIGURES:
+            yield from self._left_out()
             return
         captions = figure.findall("figcaption")
         for drawing in figure.iter(DRAWING):

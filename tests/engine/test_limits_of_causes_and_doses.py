@@ -43,7 +43,9 @@ def test_only_a_thousand_chains_of_causes_are_listed(project, tunrisk):
         for name in layer
     ]
     folder = project("\n".join(["accidents: {fall: {}}", "sources:", *sources]))
-    assert len(set(tunrisk("graph", folder, "--paths-to", "fall").out.splitlines())) == 1000
+    done = tunrisk("graph", folder, "--paths-to", "fall")
+    assert len(set(done.out.splitlines())) == 1000
+    assert "Only the first 1,000 chains are listed" in done.err
 
 
 AIR = "time,position,co\n" + "".join(f"{time},{at},50000\n" for time in (0, 9000) for at in (-2000, 2000))

@@ -68,6 +68,7 @@ class BowTie:
     now: float | None = None
     after: float | None = None
     trace: Trace | None = None
+    has_more_paths: bool = False
 
 
 class _Tying:
@@ -98,9 +99,12 @@ class _Tying:
             right.append(
                 Line(None, [Bar(one) for one in risk.controls if not one.is_preventive and not one.barrier], risk)
             )
-        paths = [[self.graph.entries[one] for one in path] for path in paths_to(self.causes, id)]
+        chains, has_more = paths_to(self.causes, id)
+        paths = [[self.graph.entries[one] for one in path] for path in chains]
         trace = scope.aside(lambda: scope.trace(f"{id}.probability"))[0] if scope else None
-        return BowTie(self.accident, left, right, self.risks, paths, self.section, self.now, self.after, trace)
+        return BowTie(
+            self.accident, left, right, self.risks, paths, self.section, self.now, self.after, trace, has_more
+        )
 
     def _find_its_chances(self) -> None:
         """In the section where it is likeliest now, of those that are tried."""

@@ -12,7 +12,7 @@ from ...models.taxonomy import Accident
 from ...values.nearest import suggestion
 
 Links: TypeAlias = dict[str, list[str]]
-_PATHS = 1000
+MOST_PATHS = 1000
 
 
 def causal_network(graph: Graph) -> Links:
@@ -21,12 +21,13 @@ def causal_network(graph: Graph) -> Links:
     return {id: [edge.effect for edge in links[id]] for id in graph.knowledge.of(Cause)}
 
 
-def paths_to(causes: Links, accident: str) -> list[list[str]]:
-    """Each from a node that has no causes. At most the first thousand."""
-    return sorted(path[::-1] for path in islice(paths_from(causes, accident), _PATHS))
+def paths_to(causes: Links, accident: str) -> tuple[list[list[str]], bool]:
+    """Each from a node that has no causes, up to the limit; and whether there are more."""
+    found = [path[::-1] for path in islice(paths_from(causes, accident), MOST_PATHS + 1)]
+    return sorted(found[:MOST_PATHS]), len(found) > MOST_PATHS
 
 
-def chains_to(graph: Graph, accident: str) -> list[list[str]]:
+def chains_to(graph: Graph, accident: str) -> tuple[list[list[str]], bool]:
     """The paths over the whole of the project's knowledge, whether or not their sources are in use."""
     if accident not in (known := graph.knowledge.of(Accident)):
         raise refusal(Place(accident, 0), f"there is no such accident.{suggestion(accident, known)}")

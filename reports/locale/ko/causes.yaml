@@ -127,3 +127,4 @@
 "{value} takes the chance of {sources} as a plain number, which gives {taken} in row {row}. Worked out for each answer, present or not, it is {exact}. Put the formula on an accident or its link, and let the risk read that accident's chance.":
   "{value}은(는) {sources}의 확률을 단순한 수로 쓰므로 {row} 행에서 {taken}이(가) 됩니다. 있는 경우와 없는 경우로 나누어 계산하면 {exact}입니다. 이 식을 사고 또는 그 연결에 쓰고, 위험 항목이 그 사고의 확률을 읽게 하십시오."
 "Row {row} is one ground of a mix, and the totals let the risk strike once in each of them. If that is meant, give it a \"frequency\" and \"per: km\". If it can happen only once, give it a section that is no mix.": "행 {row}은(는) 혼합 지반의 한 부분이며, 합계에서는 위험이 각 지반에서 한 번씩 발생할 수 있다고 봅니다. 의도한 것이면 \"frequency\"와 \"per: km\"를 쓰세요. 한 번만 일어날 수 있다면 혼합이 아닌 구간을 지정하세요."
+"There are more paths than are listed. All of them count in the chances.": "표시된 것보다 경로가 더 많습니다. 확률에는 모든 경로가 반영됩니다."

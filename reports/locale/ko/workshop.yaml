@@ -147,3 +147,4 @@
 "{rating} after": "대책 후 {rating}"
 "{scale} times": "{scale} 계수"
 "{whole}: {part}": "{whole}: {part}"
+"This edit is too far back to undo. The minutes show what it changed.": "이 수정은 너무 오래되어 취소할 수 없습니다. 바뀐 내용은 회의록에 있습니다."
