@@ -98,8 +98,8 @@ def to_yaml(blocks: Mapping[str, Any]) -> str:
     parts = []
     for key, content in blocks.items():
         if isinstance(content, dict):  # a line per entry, however few they are
-            pairs = [_dump({name: entry}) for name, entry in content.items()]
-            parts.append(f"\n{key}:\n" + "".join(f"  {line}\n" for pair in pairs for line in pair.split("\n")[:-1]))
+            lines = _dump(content).split("\n")[:-1] if content else []
+            parts.append(f"\n{key}:\n" + "".join(f"  {line}\n" for line in lines))
         else:
             parts.append(_dump({key: content}))
     return "".join(parts).lstrip("\n")

@@ -19,6 +19,7 @@ HARDEST, HARDEST_SECONDS = "das9701", 20
 
 
 def ours(file):
+    gc.collect()  # of the tree before, which a command would not have
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         project = Path(folder, "project.yaml")
@@ -53,7 +54,7 @@ def run(peer_python):
     if not files or not shutil.which("scram"):
         print(f"Fault trees are left out: they need scram and {ARALIA}", file=sys.stderr)
         return []
-    gc.set_threshold(100_000, 20, 50)  # as the command does
+    gc.set_threshold(10_000_000)  # as the command does
     ours(ARALIA / "chinese.xml")  # the imports belong to the interpreter's start
     results = {file.stem: (ours(file), theirs(file)) for file in files}
     others = [result for name, result in results.items() if name != HARDEST]

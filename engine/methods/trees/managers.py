@@ -30,7 +30,8 @@ class Store:
         from oxidd.zbdd import ZBDDManager
 
         self._budget = budget
-        capacity, cache = budget + budget // 4 + 2 * variables + 1000, min(budget, 1 << 21, 1024 + 64 * variables**2)
+        capacity = budget + budget // 4 + 2 * variables + 1000
+        cache = 1024 + min(budget // 8, 1 << 21, 64 * variables**2)  # a larger one costs more to clear than it saves
         self.manager: Any = (ZBDDManager if of_sets else BCDDManager)(capacity, cache, 1)
         self.manager.add_vars(variables)
 
