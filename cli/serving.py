@@ -12,7 +12,7 @@ from .options import Language, LanguageOption, ProjectArgument
 
 def serve(
     project: ProjectArgument,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8765,
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8765,
     language: LanguageOption = Language.en,
     edit: Annotated[bool, typer.Option("--edit", help="Let the page change the project's files.")] = False,
 ) -> None:

@@ -151,7 +151,7 @@ def test_figures_past_the_limit_are_left_out_and_their_numbers_stay(project, wor
     risks = "".join(f"  R{n}: {{phase: p{n}, probability: 0.5, consequences: {{cost: {n + 1}}}}}\n" for n in range(16))
     document = docx.Document(word(project(f"phases:\n{phases}risks:\n{risks}"), "--samples", 50))
     assert len(document.inline_shapes) == 16
-    assert sum("are in the HTML register" in one.text for one in document.paragraphs) == 1
+    assert sum("A Word file holds 16 figures" in one.text for one in document.paragraphs) == 1
     described = document.element.body.xpath("//wp:docPr/@descr")
     assert ["Stage 14" in described[-1], any("Stage 15" in one for one in described)] == [True, False]
     totals = next(one for one in document.tables if one.cell(0, 0).text == "Phase" and "mean" in one.cell(0, 2).text)

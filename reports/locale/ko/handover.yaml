@@ -43,4 +43,4 @@
 "Of the numbers used, {cited} have a citation, {assumed} are marked as assumed, and {unstated} give no basis.":
   "사용한 수치 중 {cited}개는 인용이 있고, {assumed}개는 가정이며, {unstated}개는 근거가 적혀 있지 않습니다."
 "The full register lists them, with the method and the warnings ({count}).": "그 목록과 평가 방법, 경고 {count}건은 전체 관리대장에 있습니다."
-"A Word file holds {count} figures. Those from here on are in the HTML register.": "Word 파일에는 그림을 {count}개까지 넣습니다. 이후의 그림은 HTML 등록부에 있습니다."
+"A Word file holds {count} figures. Those from here on are in the HTML register.": "Word 파일에는 그림을 {count}개까지 넣습니다. 이후의 그림은 HTML 관리대장에 있습니다."
