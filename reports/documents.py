@@ -15,7 +15,7 @@ from .authorship import signed, write_over_earlier
 from .derivations import Outlines
 from .escaping import anchor
 from .json_text import json_pieces
-from .presentation import UNRATED_LOOK, evidence, looks, pages_by_risk, tally
+from .presentation import UNRATED_LOOK, Evidences, looks, pages_by_risk, tally
 from .rendering import HTML, MARKDOWN, Renderer
 from .spool import Spool
 
@@ -34,7 +34,7 @@ def names_for(register: Register, since: Since | None) -> dict[str, Any]:
         "looks": looks(len(register.levels)),
         "unrated": UNRATED_LOOK,
         "tally": tally(register),
-        "evidence": evidence(register),
+        "evidence": Evidences(register),
         "pages_of": pages_by_risk(register),
         "outlines": Outlines(),
         "shallow_outlines": Outlines(depth=3),

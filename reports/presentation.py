@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from tunrisk.engine.evaluation.contract.rating import Level
@@ -79,30 +80,37 @@ class Evidence:
         return f"{self.file}:{', '.join(map(str, numbers))}" if numbers else self.file
 
 
-class Evidences(NamedTuple):
-    cited: list[Evidence]
-    assumed: list[Evidence]
-    unstated: list[Evidence]
+class Evidences:
+    """Every written number that the register used, grouped by what it rests on. Gathered only if it is shown."""
 
+    def __init__(self, register: Register) -> None:
+        self._steps = register.steps
 
-def evidence(register: Register) -> Evidences:
-    """Every written number that the register used, grouped by what it rests on."""
-    groups: dict[tuple[Title | None, str], Evidence] = {}
-    for step in register.steps:
-        if step.place and _is_input(step):
-            key = (step.basis, step.place.file)
-            if key not in groups:
-                groups[key] = Evidence(*key)
-            name = step.label if isinstance(step.label, str) else step.label.template
-            groups[key].inputs.setdefault((step.place, name), step)
-            if step.entry:
-                groups[key].entries[step.entry] = None
-    found = sorted(groups.values(), key=lambda group: (group.file, min(_places(group.inputs.values()))))
-    return Evidences(
-        [group for group in found if group.basis and not is_assumed(group.basis)],
-        [group for group in found if is_assumed(group.basis)],
-        [group for group in found if not group.basis],
-    )
+    @property
+    def cited(self) -> list[Evidence]:
+        return [group for group in self._groups if group.basis and not is_assumed(group.basis)]
+
+    @property
+    def assumed(self) -> list[Evidence]:
+        return [group for group in self._groups if is_assumed(group.basis)]
+
+    @property
+    def unstated(self) -> list[Evidence]:
+        return [group for group in self._groups if not group.basis]
+
+    @cached_property
+    def _groups(self) -> list[Evidence]:
+        groups: dict[tuple[Title | None, str], Evidence] = {}
+        for step in self._steps:
+            if step.place and _is_input(step):
+                key = (step.basis, step.place.file)
+                if (group := groups.get(key)) is None:
+                    group = groups[key] = Evidence(*key)
+                name = step.label if isinstance(step.label, str) else step.label.template
+                group.inputs.setdefault((step.place, name), step)
+                if step.entry:
+                    group.entries[step.entry] = None
+        return sorted(groups.values(), key=lambda group: (group.file, min(_places(group.inputs.values()))))
 
 
 def _is_input(step: Trace) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from tunrisk.engine.exchange.sheets import layout
 from tunrisk.engine.register.building import Register
 
-from .presentation import evidence, occupants
+from .presentation import Evidences, occupants
 from .register_table import Cell, Column, Graded, register_columns
 from .wording import Wording
 from .workbook import Book
@@ -124,7 +124,7 @@ def _controls(register: Register, text: Wording) -> list[Column]:
 
 def _assumptions(register: Register, text: Wording) -> list[Column]:
     """Every written input that the register used: the assumed first, then those with no basis, then the cited."""
-    found = evidence(register)
+    found = Evidences(register)
     rows: list[Sequence[Cell]] = []
     for group in (*found.assumed, *found.unstated, *found.cited):
         basis = text.basis(group.basis) if group.basis else text.sentence("no basis given")

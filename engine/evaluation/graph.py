@@ -13,11 +13,10 @@ from ..methods.digraphs import among, circle_through, generations, knots, reache
 from ..values.kinds import Kind
 from ..values.nearest import suggestion
 from .closures import close_over
-from .vocabularies import spell_out_words
+from .vocabularies import spell_out_words, spelling_of
 
 T = TypeVar("T")
 M = TypeVar("M", bound=Entry)
-Structures = dict[tuple[Hashable, ...], Any]
 
 LEADS_TO = "leads_to"
 """A relation that is no dependency: a cause's results do not depend on its effect."""
@@ -75,10 +74,11 @@ class Graph:
     """An edge runs from an entry to one that it names, and its key is the relation.
 
     For each sound entry, `masks` has a bit for every settable entry upstream of it, and `stamps` has a hash of all
-    that is written in it and upstream of it. Together they say when a result can be used again.
+    that is written in it and upstream of it. Together they say when a result can be used again. `earlier`, the graph
+    before an edit, lends what has been built from the entries that the edit does not reach.
     """
 
-    def __init__(self, knowledge: Knowledge, problems: Problems, structures: Structures | None = None) -> None:
+    def __init__(self, knowledge: Knowledge, problems: Problems, earlier: "Graph | None" = None) -> None:
         self.knowledge = knowledge
         self.entries = knowledge.of(Vertex)
         self._named: dict[str, dict[str, dict[str, Place]]] = {id: {} for id in self.entries}
@@ -88,12 +88,14 @@ class Graph:
         self.masks: dict[str, int] = {}
         self.stamps: dict[str, int] = {}
         self.bits: dict[str, int] = {}
-        self.structures = dict(structures or {})
+        self.structures: dict[tuple[Hashable, ...], Any] = dict(earlier.structures) if earlier else {}
+        self._lasting: dict[Hashable, tuple[object, Any]] = dict(earlier._lasting) if earlier else {}
+        self._own_stamps = {id: entry.stamp for id, entry in self.entries.items()}
         self._outputs: dict[str, Mapping[str, Kind]] = {}
         self._matrix = hash(tuple(leaves(knowledge.matrix.written.fields)))  # any model may read it
         self._before: dict[str, tuple[str, ...]] = {}
         self._informers: dict[str, tuple[str, ...]] = {}
-        unsound = spell_out_words(knowledge, problems)
+        unsound = spell_out_words(knowledge, self.lasting(spell_out_words, spelling_of(knowledge), dict), problems)
         unsound |= self._connect(problems)
         self._check(self._order(problems), unsound, problems)
         stamps = set(self.stamps.values())
@@ -122,6 +124,12 @@ class Graph:
         if whole not in self.structures:
             self.structures[whole] = build(self)
         return cast("T", self.structures[whole])
+
+    def lasting(self, name: Hashable, basis: object, build: Callable[[], T]) -> T:
+        """Something that rests on many entries: built again only when `basis`, which must cover them all, differs."""
+        if name not in self._lasting or self._lasting[name][0] != basis:
+            self._lasting[name] = (basis, build())
+        return cast("T", self._lasting[name][1])
 
     def upstream(self, ids: Iterable[str]) -> set[str]:
         """These entries and all that they depend on."""
@@ -281,9 +289,9 @@ class Graph:
         switches = tuple(entry.switches(self.knowledge))
         for name in switches:
             mask |= self.bits.setdefault(name, 2 << len(self.bits))
-        named = (self.entries[other].stamp for other in self._named[id])
+        named = map(self._own_stamps.get, self._named[id])
         texts = ((value.text, value.place, value.basis) for value in borrowed)
-        return mask, hash((self._matrix, entry.stamp, switches, *named, *texts))
+        return mask, hash((self._matrix, self._own_stamps[id], switches, *named, *texts))
 
 
 def _references(entry: Vertex, values: Iterable[Value]) -> Iterator[tuple[str, Place]]:

@@ -48,10 +48,14 @@ def spelt_out(knowledge: Knowledge, text: str, fact: str | None = None) -> Formu
     return with_words(text, facts.get(fact or ""), facts, lambda id: id in knowledge.entries or id in knowledge.broken)
 
 
-def spell_out_words(knowledge: Knowledge, problems: Problems) -> set[str]:
-    """Complete each value's formula in place. Gives the entries in which that fails."""
+def spelling_of(knowledge: Knowledge) -> object:
+    """All that `spelt_out` depends on besides the text and its fact."""
+    return knowledge.derived(vocabularies), knowledge.entries.keys() | knowledge.broken
+
+
+def spell_out_words(knowledge: Knowledge, spelt: dict[tuple[str, str | None], Formula], problems: Problems) -> set[str]:
+    """Complete each value's formula in place, through those `spelt` so far. Gives the entries in which that fails."""
     facts, faulty = knowledge.derived(vocabularies), set()
-    spelt: dict[tuple[str, str | None], Formula] = {}
     for id, entry in knowledge.entries.items():
         for value in entry.values:
             if not (facts or value.formula.words or value.formula.is_respelt):

@@ -37,9 +37,10 @@ class Knowledge:
 
     def keeping(self, earlier: Mapping[str, Entry]) -> "Knowledge":
         """With the earlier object for each entry that reads the same, since what was built from it refers to it."""
-        entries = {
-            id: old if (old := earlier.get(id)) and old.stamp == new.stamp else new for id, new in self.entries.items()
-        }
+        entries = dict(self.entries)
+        for id, new in self.entries.items():
+            if (old := earlier.get(id, new)) is not new and old.stamp == new.stamp:
+                entries[id] = old
         return self.with_entries(entries)
 
     def with_entries(self, entries: Mapping[str, Entry]) -> "Knowledge":

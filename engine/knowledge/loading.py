@@ -47,7 +47,8 @@ class Loader:
             files += [self._read(other, folder) for other in _yaml_files(folder, inner) if other != main]
         packs: dict[Folder, list[File]] = {}
         whole = self._gather_packs(files, folder, packs, problems)
-        files = [file for file in files if not any(_is_within(file, pack, folder) for pack in packs)]
+        within = [pack for pack in packs if folder.holds(pack.path)]
+        files = [file for file in files if not any(pack.holds(folder.path / file.shown) for pack in within)]
         layers = [[self._read(LIBRARY / "defaults.yaml", _DEFAULTS)], *packs.values(), files]
         everything = [file for layer in layers for file in layer]
         found = Problems()
@@ -84,7 +85,8 @@ class Loader:
         self, files: list[File], home: Folder, packs: dict[Folder, list[File]], problems: Problems
     ) -> bool:
         pending = [(name, home) for file in files for name in _used(file)]
-        seen, whole = {home.path.resolve()}, True
+        inside = home.path.resolve()
+        seen, whole = {inside}, True
         while pending:
             name, user = pending.pop(0)
             pack = _pack_folder(name, user.path)
@@ -94,12 +96,9 @@ class Loader:
                 whole = False
             elif pack.path not in seen:
                 seen.add(pack.path)
-                paths = [
-                    path
-                    for path in _yaml_files(pack, ())
-                    if not path.resolve().is_relative_to(home.path.resolve())
-                    or pack.path.is_relative_to(home.path.resolve())
-                ]
+                paths = _yaml_files(pack, ())
+                if not home.holds(pack.path):  # a pack may lie round the project, whose files are not its own
+                    paths = [path for path in paths if not path.resolve().is_relative_to(inside)]
                 if not paths:
                     problems.error(name.place, f'the folder "{name}" holds no .yaml file. Name the pack\'s own folder.')
                 packs[pack] = [self._read(path, pack) for path in paths]
@@ -134,10 +133,6 @@ def _pack_folder(name: str, beside: Path) -> Folder | None:
     if name and "\0" not in name and os.path.isdir(beside / name):
         return Folder((beside / name).resolve(), f"{name.removeprefix('./')}/", name)
     return None
-
-
-def _is_within(file: File, pack: Folder, home: Folder) -> bool:
-    return home.holds(pack.path) and pack.holds(home.path / file.shown)
 
 
 def _yaml_files(folder: Folder, excluded: Iterable[Path]) -> list[Path]:

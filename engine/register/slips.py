@@ -192,7 +192,7 @@ def _warn_of_tied_amounts(situations: Situations, risk: Summary, problems: Probl
     if rating and rating.recipe.written.formula.names:
         scope = scope_of(situations, risk.item, risk.worst.section, risk.worst.current.controls)
         for value in (one.value for one in rating.recipe.stated.amounts.values() if one.value.formula.names):
-            if not any(model.cases(scope.of(model.id), output) for _, model, output in means_in(scope, value)):
+            if not any(scope.of(model.id).once(model.cases, output) for _, model, output in means_in(scope, value)):
                 problems.extend(
                     scope.aside(partial(warn_of_factors, scope, [rating.recipe.written, value]))[1].warnings
                 )
@@ -210,7 +210,7 @@ def _warn_of_hidden_sequence(situations: Situations, risk: Summary, problems: Pr
             continue
         scope = scope_of(situations, risk.item, row.section, row.current.controls)
         for name, model, output in means_in(scope, value):
-            for case in model.cases(scope.of(model.id), output):
+            for case in scope.of(model.id).once(model.cases, output):
                 amount = scope.value(value, local={name: case.amount}) * rating.recipe.scaling(scope, scale)
                 chance = chance_of(finite_exponent_of(whole.probability) * case.share)
                 band = int(matrix.grid[matrix.likelihood_of(chance), matrix.consequence_of(scale, amount)])

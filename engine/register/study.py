@@ -53,7 +53,7 @@ class Study:
         self.found_in_reading = tuple(found)
         self._problems = Problems()
         self._problems.extend(self.found_in_reading)
-        self.graph: Graph = Graph(knowledge, self._problems, earlier.graph.structures if earlier else None)
+        self.graph: Graph = Graph(knowledge, self._problems, earlier.graph if earlier else None)
         check_controls_agree(self.graph, self._problems)
         self.evaluation: Evaluation = Evaluation(self.graph, earlier.evaluation if earlier else None)
 

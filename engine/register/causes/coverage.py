@@ -8,9 +8,10 @@ from typing import NamedTuple
 from ...evaluation.contract.listing import Listing
 from ...evaluation.contract.tracking import ALL, WHERE_SOURCES_OCCUR, Tracking
 from ...evaluation.unknowns import Unknown
+from ...knowledge.base import Knowledge
 from ...knowledge.entries import Entry
 from ...knowledge.problems import KnowledgeError
-from ...models.causes.network import network_of
+from ...models.causes.network import Network, network_of
 from ...models.causes.schema import Node
 from ...models.causes.wiring import wiring_of
 from ...models.parameters import Parameter
@@ -94,7 +95,7 @@ class Coverage:
 def coverage(situations: Situations) -> Coverage:
     knowledge, survey = situations.graph.knowledge, survey_of(situations)
     hosts = (host for host in knowledge.of(Listing).values() if not host.pack)
-    risks = [(str(id), tracking) for host in hosts for id, tracking in host.listed().items()]
+    risks = [(str(id), one, _hazards_named(one, knowledge)) for host in hosts for id, one in host.listed().items()]
     found = {hazard.id: _finding(situations, hazard, risks) for hazard in knowledge.of(Hazard).values()}
     unknowns: list[Undecided] = []
     facts: dict[str, tuple[set[str], list[str], list[str]]] = {}
@@ -146,7 +147,7 @@ def _own_gap(hazard: Node, needs: Sequence[str], situations: Situations) -> bool
     return not situations.graph.upstream(read).isdisjoint(needs)
 
 
-def _finding(situations: Situations, hazard: Hazard, risks: Sequence[tuple[str, Tracking]]) -> Finding | None:
+def _finding(situations: Situations, hazard: Hazard, risks: Sequence[tuple[str, Tracking, set[str]]]) -> Finding | None:
     survey, passed = survey_of(situations), situations.kept(_passed)
     raised = [
         (place, verdict)
@@ -156,7 +157,13 @@ def _finding(situations: Situations, hazard: Hazard, risks: Sequence[tuple[str, 
     ]
     if not raised:
         return None
-    covering = [(id, risk) for id, risk in risks if _is_about(risk, hazard, situations)]
+    network = network_of(situations.graph.knowledge)
+    accidents = network.lineage(hazard.accident)
+    covering = [
+        (id, risk)
+        for id, risk, named in risks
+        if (hazard.id in named if named else risk.accident in accidents and _has_its_sources(risk, hazard, network))
+    ]
     dismissals = [one for one in situations.graph.knowledge.of(Dismissal).values() if one.hazard == hazard.id]
     states: dict[str, dict[str, None]] = {name: {} for name in ("open", "undecided", "covered", "dismissed")}
     used: Counter[str] = Counter()
@@ -219,14 +226,13 @@ def _raised_anyway(situations: Situations, hazard: Hazard, place: Section | None
     return best if holds and not (step.draws or wiring_of(scope.graph).chancy_behind(hazard.when)) else None
 
 
-def _is_about(risk: Tracking, hazard: Hazard, situations: Situations) -> bool:
+def _hazards_named(risk: Tracking, knowledge: Knowledge) -> set[str]:
     """A risk that names hazards covers just those. Any other covers by its accident, and its sources if it has any."""
     named = next((text for key, text in risk.fields.items() if key.lower() == HAZARD_FIELD), "")
-    if ids := situations.graph.knowledge.of(Hazard).keys() & named.replace(";", " ").replace(",", " ").split():
-        return hazard.id in ids
-    network = network_of(situations.graph.knowledge)
-    if risk.accident not in network.lineage(hazard.accident):
-        return False
+    return knowledge.of(Hazard).keys() & named.replace(";", " ").replace(",", " ").split()
+
+
+def _has_its_sources(risk: Tracking, hazard: Hazard, network: Network) -> bool:
     if not risk.sources:
         return True
     if not hazard.sources:

@@ -39,6 +39,11 @@ def _mean_chance(scope: Scope, id: str) -> float | None:
 
 def blame(scope: Scope, accident: str, causes: Sequence[str]) -> dict[str, float] | None:
     """The chance of each cause, given that the accident has happened."""
+    own = scope.of(accident)
+    return own.aside(partial(own.once, _blame, accident, tuple(causes)))[0]
+
+
+def _blame(scope: Scope, accident: str, causes: Sequence[str]) -> dict[str, float] | None:
     found = means(scope, partial(_together, accident, causes), scope.graph.entries[accident].place)
     if not found or not found[0]:
         return None

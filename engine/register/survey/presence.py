@@ -9,7 +9,7 @@ from ...evaluation.scope import Scope
 from ...evaluation.trace import AtMeans, warnings_in
 from ...evaluation.unknowns import Unknown
 from ...knowledge.messages import say
-from ...knowledge.problems import KnowledgeError, Place, Problem, Problems
+from ...knowledge.problems import KnowledgeError, Problem, Problems
 from ...models.causes.network import network_of
 from ...models.taxonomy import Source
 from ...values.sampling import LatinHypercube
@@ -35,17 +35,19 @@ class Survey:
         ] or [None]
         """Each ground of each section in order; or, where there are none, the project as a whole."""
         self._positions = {place.key: at for at, place in enumerate(self.places) if place}
-        self._verdicts: dict[str, list[Verdict]] = {}
+        self._found: dict[str, tuple[list[Verdict], list[Problem]]] = {}
+        self._known = self._graph.lasting(Survey, _basis_of(situations), self._found.copy)
+        """With those of the runs before an edit, whose problems count only if they are asked for again."""
         self._sampled: dict[int, dict[str, Cell]] = {}
-        self._faults: dict[Place, Problem] = {}
-        self._warnings = Problems()
 
     def verdicts(self, id: str) -> Sequence[Verdict]:
         """For each of the places."""
-        if id not in self._verdicts:
-            cells = enumerate(self._screening.presence(id))
-            self._verdicts[id] = [self._work_out(id, at) if cell is None else cell for at, cell in cells]
-        return self._verdicts[id]
+        if id not in self._found:
+            if id not in self._known:
+                met, cells = list[Problem](), enumerate(self._screening.presence(id))
+                self._known[id] = [self._work_out(id, at, met) if cell is None else cell for at, cell in cells], met
+            self._found[id] = self._known[id]
+        return self._found[id][0]
 
     def verdict(self, id: str, section: Section | None) -> Verdict:
         if section is None:
@@ -57,7 +59,9 @@ class Survey:
 
     def tell_problems(self, problems: Problems) -> None:
         """Those met so far. The first section's error stands for the others'."""
-        problems.extend((*self._faults.values(), *self._warnings))
+        met = [problem for _, its in self._found.values() for problem in its]
+        problems.extend({problem.place: problem for problem in reversed(met) if problem.is_error}.values())
+        problems.extend(problem for problem in met if not problem.is_error)
 
     @cached_property
     def _scopes(self) -> list[Scope]:
@@ -67,20 +71,27 @@ class Survey:
     def _screening(self) -> Screening:
         return Screening(self._graph, self._scopes)
 
-    def _work_out(self, id: str, at: int) -> Verdict:
-        scope = self._scopes[at]
+    def _work_out(self, id: str, at: int, met: list[Problem]) -> Verdict:
+        scope, warnings = self._scopes[at], Problems()
         if at not in self._sampled:
             self._sampled[at] = sampled_cells(self._screening, at, scope.sampled(_SAMPLES))
         if (cell := self._sampled[at].get(id)) is not None:
             return cell
         try:
-            return chance_present(scope, id, self._warnings)
+            return chance_present(scope, id, warnings)
         except Unknown as unknown:
             return unknown.needs
         except KnowledgeError as error:
-            for problem in error.problems:
-                self._faults.setdefault(problem.place, problem)
+            met += error.problems
             return ()
+        finally:
+            met += warnings
+
+
+def _basis_of(situations: Situations) -> object:
+    graph = situations.graph
+    ids = (*network_of(graph.knowledge).nodes, *graph.knowledge.of(Section))
+    return [graph.is_sound(id) and graph.stamps[id] for id in ids], situations.settings, situations.sampler
 
 
 def chance_present(scope: Scope, id: str, warnings: Problems) -> float:
