@@ -7,10 +7,11 @@ function enhanceRegister(kept) {
   const more = document.getElementById("more");
   const output = form.querySelector("output");
   const body = table.tBodies[0];
-  const rows = [...body.rows].map(element => ({
+  const rowOf = element => ({
     element,
     text: [...element.cells, {textContent: element.dataset.category}].map(cell => cell.textContent).join(" ").toLowerCase(),
-  }));
+  });
+  let rows = [...body.rows].map(rowOf);
   const PAGE = 300; // more rows than this at once make typing lag
   const byText = new Intl.Collator(document.documentElement.lang, {numeric: true}).compare;
   let ordered = rows, most = kept?.most ?? PAGE, sorted = null;
@@ -22,10 +23,11 @@ function enhanceRegister(kept) {
     const found = ordered.filter(row =>
       words.every(word => row.text.includes(word)) &&
       chosen.every(select => row.element.dataset[select.name] === select.value));
-    const shown = document.createDocumentFragment();
-    body.replaceChildren();
-    for (const row of found.slice(0, most)) shown.append(row.element);
-    body.append(shown);
+    const wanted = new Set(found.slice(0, most).map(row => row.element));
+    if (body.rows.length > most) body.replaceChildren();
+    for (const element of [...body.rows]) if (!wanted.has(element)) element.remove();
+    let next = body.firstElementChild; // a row that stays where it is need not be laid out again
+    for (const element of wanted) if (element === next) next = next.nextElementSibling; else body.insertBefore(element, next);
     more.hidden = found.length <= most;
     form.classList.toggle("active", found.length < rows.length);
     output.textContent = output.dataset.sentence.replace("%s", found.length).replace("%a", rows.length);
@@ -61,8 +63,16 @@ function enhanceRegister(kept) {
   window.onbeforeprint = () => { most = Infinity; show(); };
   window.onafterprint = () => { most = PAGE; show(); };
   for (const [name, value] of kept?.values ?? []) if (form.elements[name]) form.elements[name].value = value;
-  const header = [...table.tHead.rows[0].cells].find(cell => cell.textContent === kept?.sorted?.column);
-  if (header) sort(header, kept.sorted.descending); else show();
+  function arrange(order) {
+    const header = [...table.tHead.rows[0].cells].find(cell => cell.textContent === order?.column);
+    if (header) sort(header, order.descending); else show();
+  }
+  // For the workshop page. Each new row is an element, or the position of an old one that is as it was.
+  table.setRows = fresh => {
+    rows = ordered = fresh.map(one => typeof one === "number" ? rows[one] : rowOf(one));
+    arrange(sorted);
+  };
+  arrange(kept?.sorted);
 }
 
 // A link into a folded derivation opens the folds around it.

@@ -34,6 +34,7 @@ mayLeave = () => {
 // The same form again keeps its folds, its place and its focus. `carried` is what has been typed and is to stay.
 async function openForm(target, carried = () => ({})) {
   const turn = ++formTurn, answer = showStatus(await get("/form", target));
+  await screenDrawn?.catch(() => {}); // the room waits for the register, not for the form
   if (turn !== formTurn) return;
   const isSame = !editor.hidden && opened?.target.kind === target.kind && (opened.target.id === (target.id ?? "") || target.kind === "rules");
   if (!answer.html) return isSame && byId("errors").hidden ? closeForm() : tell(answer.faults.map(fault => fault.message), true);

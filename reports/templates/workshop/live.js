@@ -9,7 +9,7 @@ const workshop = byId("workshop"), words = workshop.dataset;
 const get = async (path, query = {}) => (await fetch(`${path}?${new URLSearchParams(query)}`)).json();
 const post = async (path, body) => (await fetch(path, {method: "POST", headers: {"Content-Type": "application/json"}, body})).json();
 const whenDrawn = [], whenChanged = [];
-let shown = new Map(), frame = null, displayed = "{}";
+let shown = new Map(), frame = null, displayed = "{}", screenDrawn = null;
 
 // The id that an anchor such as "risk-R.2e.1" was made from.
 const idOf = anchor => anchor.slice(anchor.indexOf("-") + 1).replace(/\.([0-9a-f]+)\./g, (_, code) => String.fromCodePoint(parseInt(code, 16)));
@@ -50,10 +50,14 @@ function display(html, values = "{}") {
   const offset = place?.getBoundingClientRect().top;
   if (head !== frame) {
     const fresh = new DOMParser().parseFromString(head, "text/html");
-    for (const name of ["title", "style", "header", "nav"]) document.querySelector(name)?.replaceWith(fresh.querySelector(name) ?? "");
+    for (const name of ["title", "style", "header", "nav"]) {
+      const [old, now] = [document, fresh].map(root => root.querySelector(name));
+      if (!old?.isEqualNode(now)) old?.replaceWith(now ?? ""); // a new style sheet would lay the whole page out again
+    }
     frame = head;
   }
   const main = document.querySelector("main");
+  if (tookNewRows(shown.get("table"), parts.get("table"))) shown.set("table", parts.get("table"));
   const chapters = [...parts].map(([name, text]) => shown.get(name) === text && byId(name) || renewed(name, text));
   for (const old of [...main.children]) if (!chapters.includes(old)) old.remove();
   chapters.forEach((chapter, at) => { if (main.children[at] !== chapter) main.insertBefore(chapter, main.children[at] ?? null); });
@@ -64,6 +68,16 @@ function display(html, values = "{}") {
   for (const listener of whenDrawn) listener();
   const anchor = place && byId(place.id);
   if (anchor) scrollBy(0, anchor.getBoundingClientRect().top - offset);
+}
+
+// A table that differs in nothing but its rows stays, and so do the rows that are as they were.
+function tookNewRows(before, after) {
+  if (before === after || !byId("rows")?.setRows) return false;
+  const [old, now] = [before, after].map(html => html?.match(/^(.*?<table id="rows">.*?<tbody>)\s*(<tr .*?)(<\/tbody>.*)$/s));
+  if (!old || !now || old[1] !== now[1] || old[3] !== now[3]) return false;
+  const rowsIn = html => html.split(/(?=<tr )/), known = new Map(rowsIn(old[2]).map((row, at) => [row, at]));
+  byId("rows").setRows(rowsIn(now[2]).map(row => known.get(row) ?? make("template", {innerHTML: row}).content.firstElementChild));
+  return true;
 }
 
 function renewed(name, text) {
@@ -105,14 +119,16 @@ async function refresh(version) {
   const chapters = [...document.querySelectorAll("main > section[id]")];
   const isInView = chapter => { const box = chapter.getBoundingClientRect(); return box.bottom > 0 && box.top < innerHeight; };
   const inView = shown.size ? chapters.filter(isInView).map(chapter => chapter.id) : [];
-  for (const only of inView.length ? [[...inView, "changes"].join(" "), ""] : [""]) {
+  async function draw(only) {
     const answer = await get("/register", {only});
-    if (answer.errors) return complain(answer.errors);
-    if (Object.keys(tried).length) return; // a what-if has been started meanwhile
+    if (answer.errors) complain(answer.errors);
+    if (answer.errors || Object.keys(tried).length) return false; // a what-if may have been started meanwhile
     if (answer.html) display(answer.html);
     if (words.inView !== String(version)) workshop.dataset.inView = version;
     if (only) await new Promise(resume => setTimeout(resume, 30)); // for the browser to paint it
+    return true;
   }
+  if (!inView.length || await (screenDrawn = draw([...inView, "changes"].join(" ")))) await draw("");
 }
 
 async function follow() {

@@ -57,6 +57,23 @@ def test_a_save_refreshes_the_page_and_keeps_its_place_and_filters(page, project
     assert page.locator("#table").bounding_box()["y"] == pytest.approx(top, abs=2)
 
 
+def test_a_table_that_is_sorted_and_saved_often_holds_what_a_new_page_holds(page, project, visit, address):
+    def rows_of(page):
+        return page.eval_on_selector_all("#rows tbody tr", "rows => rows.map(row => row.outerHTML)")
+
+    page.click("#rows th:has-text('Likelihood now') span")
+    untouched = page.query_selector('[data-row="F-07"]')
+    for leak, text in (("0.2", PROJECT), ("0.002", PROJECT.replace("F-03", "G-03")), ("0.3", PROJECT)):
+        version = page.get_attribute("#workshop", "data-version")
+        project(text.replace("leak: 0.01", f"leak: {leak}"))
+        page.wait_for_function("old => workshop.dataset.version !== old", arg=version)
+        page.wait_for_selector(f"{ROW}:has-text('{float(leak) * 100:g}%')")
+        fresh = visit(address)
+        fresh.click("#rows th:has-text('Likelihood now') span")
+        assert rows_of(page) == rows_of(fresh)
+    assert untouched.evaluate("row => row.isConnected")
+
+
 def test_an_open_derivation_follows_saves_and_what_ifs(page, project):
     fold = "#risk-R-01 .derivation"
     page.click(f"{fold} > summary")

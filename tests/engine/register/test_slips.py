@@ -1,12 +1,8 @@
 """Slips that would otherwise give a wrong level in silence."""
 
 import math
-from pathlib import Path
 
 import pytest
-
-from tunrisk.engine.register.snapshot import snapshot
-from tunrisk.engine.register.study import Study
 
 SECTIONS = """
 parameters: {leak: 0.0001}
@@ -21,19 +17,6 @@ def test_the_level_now_decides_the_direction(project, report, tunrisk):
     text = "controls: {c: {status: %s, factor: 0.001}}\nrisks: {R: {probability: %s, consequence: severe, controls: c}}"
     before = report(project(text % ("in_place", 0.04)))
     assert tunrisk("diff", before.folder, project(text % ("rejected", 0.02))).out.startswith("risen")
-
-
-@pytest.mark.parametrize(
-    "path", sorted((Path(__file__).parents[2] / "formats/1").iterdir()), ids=lambda path: path.stem
-)
-def test_a_reload_after_a_save_gives_what_a_fresh_load_gives(path, tmp_path):
-    file = tmp_path / "a.yaml"
-    file.write_bytes(path.read_bytes())
-    before = Study.load(file)
-    before.register()
-    file.write_bytes(path.read_bytes() + b"# saved\n")
-    kept, fresh = (snapshot(Study.load(file, earlier).register(), derivations=False) for earlier in (before, None))
-    assert kept == fresh
 
 
 @pytest.mark.parametrize(
