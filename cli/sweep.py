@@ -20,7 +20,7 @@ from .options import (
 
 if TYPE_CHECKING:
     from tunrisk.engine.evaluation.scope import Scope
-    from tunrisk.engine.models.sweeps import SweepView, Varied
+    from tunrisk.engine.models.sweeps.table import SweepView, Varied
 
 _FORMS = "NAME=FROM:TO[:POINTS][:log], or NAME=A,B,C"
 
@@ -73,7 +73,8 @@ def _varied(name: str, text: str) -> "Varied":
     from tunrisk.engine.knowledge.located import Text
     from tunrisk.engine.knowledge.problems import Place
     from tunrisk.engine.knowledge.scalars import number
-    from tunrisk.engine.models.sweeps import POINTS, Varied, spaced
+    from tunrisk.engine.models.sweeps.ranges import POINTS, spaced
+    from tunrisk.engine.models.sweeps.table import Varied
 
     parts = [part.strip() for part in text.split(":" if ":" in text else ",")]
     log = ":" in text and parts[-1].lower() == "log"
@@ -92,7 +93,8 @@ def _varied(name: str, text: str) -> "Varied":
 def _survey(scope: "Scope", references: list[str], varied: "list[Varied]", log: bool | None) -> "SweepView":
     from tunrisk.engine.evaluation.overrides import check_settable, read_value
     from tunrisk.engine.knowledge.problems import Place, Problems
-    from tunrisk.engine.models.sweeps import Sweep, survey
+    from tunrisk.engine.models.sweeps.model import Sweep
+    from tunrisk.engine.models.sweeps.table import survey
 
     if not varied:
         stated = scope.graph.entries.get(references[0])

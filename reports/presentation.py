@@ -11,6 +11,7 @@ from tunrisk.engine.knowledge.messages import Title
 from tunrisk.engine.knowledge.problems import Place
 from tunrisk.engine.knowledge.scalars import is_assumed
 from tunrisk.engine.register.building import Register
+from tunrisk.engine.register.extents import runs_of
 from tunrisk.engine.register.pages import Page
 from tunrisk.engine.register.rows import Row
 from tunrisk.engine.register.summaries import Summary, count_levels
@@ -125,13 +126,7 @@ def _places(steps: Iterable[Trace]) -> list[Place]:
 
 def stretches(rows: Sequence[Row]) -> list[tuple[float, float]]:
     """The chainages that rows cover, with neighbouring sections joined."""
-    spans: list[tuple[float, float]] = []
-    for section in filter(None, (row.section for row in rows)):
-        if spans and section.start <= spans[-1][1]:
-            spans[-1] = (spans[-1][0], max(section.end, spans[-1][1]))
-        else:
-            spans.append((section.start, section.end))
-    return spans
+    return [(run[0].start, max(one.end for one in run)) for run in runs_of(row.section for row in rows if row.section)]
 
 
 def pages_by_risk(register: Register) -> dict[str, list[Page]]:

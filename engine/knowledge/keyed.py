@@ -5,9 +5,6 @@ from collections.abc import Collection
 from .located import Fields, Text
 from .reading import Reading, names_table
 from .rows import Steps, named_mappings, steps_of
-from .tables import DASHES
-
-__all__ = ["DASHES", "put_table"]
 
 
 def put_table(

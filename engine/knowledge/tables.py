@@ -149,11 +149,16 @@ def read_grids(path: Path, shown: str, problems: Problems, sheet: str | None = N
 def _best(grids: list[Grid], keys: set[str], problems: Problems) -> tuple[Grid, Header]:
     found = [(grid, find_header(grid, lambda name: column_key(name.partition(".")[0]) in keys)) for grid in grids]
     grid, header = max(found, key=lambda pair: (pair[1].known, len(pair[0].rows) > pair[1].body))
+    warn_of_unread(found, grid, header, problems)
+    return grid, header
+
+
+def warn_of_unread(found: list[tuple[Grid, Header]], grid: Grid, header: Header, problems: Problems) -> None:
+    """Of the other tables in a file that might as well have been meant."""
     for other, its_header in found:
         if other is not grid and 2 * its_header.known >= header.known and len(other.rows) > its_header.body:
             warning = say('The table "{read}" was read, and "{other}" was not.', read=grid.name, other=other.name)
             problems.warn(grid.place(header.first), warning)
-    return grid, header
 
 
 def _names(header: Header, keys: set[str], place: Place) -> list[str]:

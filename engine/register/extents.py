@@ -1,7 +1,9 @@
 """Where a risk has rows, and how much of its likelihood each of them carries."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import attrgetter
+from typing import NamedTuple, TypeVar
 
 from ..evaluation.contract.tracking import ALL, WHERE_SOURCES_OCCUR
 from ..evaluation.graph import Graph
@@ -15,6 +17,7 @@ from .items import Item
 from .situations import Situations
 from .survey.presence import may_occur, verdicts_in
 
+T = TypeVar("T")
 _TOUCHING = 1e-6
 _NAMED = 6
 
@@ -32,16 +35,19 @@ def sections_in_order(graph: Graph) -> list[Section]:
     return sorted(graph.knowledge.of(Section).values(), key=lambda section: (section.start, section.end))
 
 
-def runs_of(sections: Sequence[Section]) -> Iterator[list[Section]]:
-    """Those that adjoin, together. They come in order."""
-    run: list[Section] = []
-    end = 0.0
-    for section in sections:
-        if run and section.start > end + _TOUCHING:
+def runs_of(
+    things: Iterable[T], ends: Callable[[T], tuple[float, float]] = attrgetter("start", "end")
+) -> Iterator[list[T]]:
+    """Sections, or other things along the line, with those that adjoin together. They come in order."""
+    run: list[T] = []
+    reach = -math.inf
+    for thing in things:
+        start, end = ends(thing)
+        if run and start > reach + _TOUCHING:
             yield run
             run = []
-        end = max(end, section.end) if run else section.end
-        run.append(section)
+        reach = max(reach, end)
+        run.append(thing)
     if run:
         yield run
 

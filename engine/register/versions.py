@@ -1,6 +1,5 @@
 """One side of a comparison: a register as data, with the derivations of its rows."""
 
-import math
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
@@ -9,12 +8,12 @@ from ..evaluation.trace import Trace
 from ..knowledge.messages import say
 from ..values.arrays import as_array
 from .building import Register
+from .extents import runs_of
 from .meaning import Paths
 from .rows import Row
 from .snapshot import Data, Words, snapshot
 from .totals.sums import CURRENT, INITIAL, RESIDUAL
 
-_TOUCHING = 1e-6
 STAGES = (CURRENT, RESIDUAL, INITIAL)
 """In the order in which they decide which way a row has moved."""
 
@@ -89,17 +88,9 @@ class Version:
     def stretch_of(self, row: Data) -> list[str | None]:
         """The run of adjoining sections, among those of its risk, that a row lies in."""
         ids = {self.section_of(one) for one in self.rows_of[row["id"]]} & self._extents.keys()
-        run: list[str | None] = []
-        reach = -math.inf
-        for id in sorted(ids, key=self._extents.__getitem__):
-            start, end = self._extents[id]
-            if start > reach + _TOUCHING:
-                if self.section_of(row) in run:
-                    break
-                run = []
-            run.append(id)
-            reach = max(reach, end)
-        return run
+        ends = self._extents.__getitem__
+        runs = list(runs_of(sorted(ids, key=ends), ends)) or [[]]
+        return next((run for run in runs if self.section_of(row) in run), runs[-1])
 
     @cached_property
     def _extents(self) -> dict[str | None, tuple[float, float]]:

@@ -171,7 +171,7 @@ def too_large(place: Place, what: str) -> KnowledgeError:
     return refusal(
         place,
         f"{what} needs a decision diagram of more than {limits.BDD_NODES:,} nodes, which is the limit. "
-        "Split the tree into parts that share no events, or leave out branches that cannot matter.",
+        "Split it into parts that share no events or causes, or leave out branches that cannot matter.",
     )
 
 

@@ -8,9 +8,8 @@ from pathlib import Path
 from ...knowledge.grids import Grid, column_letters
 from ...knowledge.headers import TOTAL, Header, body_rows, find_header
 from ...knowledge.located import Text
-from ...knowledge.messages import say
 from ...knowledge.problems import Place, Problems, refusal
-from ...knowledge.tables import read_grids
+from ...knowledge.tables import read_grids, warn_of_unread
 from ...values.frozen import frozen
 from .cells import chainage_in, facts_in, numbers_in
 from .columns import BLANKS, Column, find_columns, keys_for, split_unit
@@ -94,10 +93,7 @@ def _best(grids: list[Grid], mapped: Mapping[str, str], problems: Problems) -> t
 
     found = [(grid, find_header(grid, is_known)) for grid in grids]
     grid, header = max(found, key=lambda pair: (pair[1].known, len(pair[0].rows)))
-    for other, its_header in found:
-        if other is not grid and 2 * its_header.known >= header.known and len(other.rows) > its_header.body:
-            warning = say('The table "{read}" was read, and "{other}" was not.', read=grid.name, other=other.name)
-            problems.warn(grid.place(header.first), warning)
+    warn_of_unread(found, grid, header, problems)
     return grid, header
 
 

@@ -10,14 +10,13 @@ from typing import Annotated, NamedTuple, TypeAlias
 import numpy as np
 
 from ...knowledge.fields import Parsed
-from ...knowledge.keyed import DASHES
 from ...knowledge.located import Fields, Node, Text
 from ...knowledge.messages import say
 from ...knowledge.problems import Place, Problems, refusal
 from ...knowledge.reading import Reading, names_table
 from ...knowledge.scalars import number
 from ...knowledge.spellings import PLAIN_NUMBER
-from ...knowledge.tables import Table
+from ...knowledge.tables import DASHES, Table
 from ...methods.fire.grid import Grid, filled
 from ...values.arrays import Array, Indices, as_array
 from ...values.nearest import suggestion

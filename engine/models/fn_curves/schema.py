@@ -13,7 +13,7 @@ from ...knowledge.reading import Link, Value
 from ...knowledge.records import Record
 from ...values.nearest import suggestion
 from ..event_trees.model import EventTree
-from ..sweeps import Range
+from ..sweeps.ranges import Range
 
 MOST_POINTS = 50
 

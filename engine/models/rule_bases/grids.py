@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ...knowledge.keyed import DASHES
 from ...knowledge.located import Text
 from ...knowledge.messages import Title
 from ...knowledge.problems import Place, Problems, refusal
+from ...knowledge.tables import DASHES
 from ...methods.fuzzy.rules import Condition, Is, Rule, joined
 from ...values.nearest import suggestion
 from .sentences import Sentence, Variables, weight_of

@@ -1,0 +1,1 @@
+"""Results of any model, tabulated against one or two parameters."""
