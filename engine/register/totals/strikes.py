@@ -34,8 +34,8 @@ class Strikes(NamedTuple):
 
 
 def in_samples(values: Array, samples: Indices) -> Array:
-    """A value that is certain is the same in all of them."""
-    return values[samples] if values.ndim else values
+    """A value that is certain is the same in all of them, though it may have been given their axis."""
+    return values[samples] if values.size > 1 else values.reshape(())
 
 
 @dataclass(eq=False)
