@@ -82,7 +82,7 @@ class _Builder:
     def __init__(self, text: str, file: str, problems: Problems) -> None:
         self.lines = text.split("\n") if " #" in text or _TIGHT.search(text) else []
         self.suspect = {at for at, line in enumerate(self.lines, 1) if " #" in line or _TIGHT.search(line)}
-        self.file, self.problems = file, problems
+        self.text, self.file, self.problems = text, file, problems
         self.open: list[_Open] = []
         self.anchors: dict[str, Node] = {}
         self.copied = 0
@@ -180,7 +180,10 @@ class _Builder:
 
     def put(self, parent: _Open, fields: Fields, key: Text, value: Node, absent: bool) -> None:
         if absent and parent.in_brackets and isinstance(parent.last_value, Text) and ":" not in key:
-            self.comma_split(parent, Text(f"{parent.last_value},{key}", key.place))
+            if not parent.split and re.search(rf"[,\s]{re.escape(key)}: *(?:[,}}]|$)", self.line_at(key.place)):
+                self.problems.error(key.place, f'"{key}" has no value. Give it one, or leave the key out.')
+            else:
+                self.comma_split(parent, Text(f"{parent.last_value},{key}", key.place))
         elif key in fields:
             first = next(other for other in fields if other == key)
             line = first.place.line if isinstance(first, Text) else 0
@@ -189,6 +192,10 @@ class _Builder:
             )
         else:
             fields[key] = value
+
+    def line_at(self, place: Place) -> str:
+        self.lines = self.lines or self.text.split("\n")
+        return "".join(self.lines[place.line - 1 : place.line])
 
     def comma_split(self, parent: _Open, value: Text) -> None:
         if not parent.split:

@@ -43,6 +43,7 @@ def test_all_errors_come_in_one_run_each_on_its_line(project, refused):
     ("text", "line", "word"),
     [
         ("risks:\n  a: {probability: 0,5}\n", 3, "comma split"),
+        ("risks:\n  a: {title: Leak, probability: , consequence: severe}\n", 3, '"probability" has no value'),
         ("parameters: {p: normal(1, 2)}\n", 2, "comma split"),
         ("risks:\n  a: {title: Leak, then flood}\n", 3, "comma split"),
         ("risks:\n  a:\n    probability: 0,5\n", 4, "0.5"),
