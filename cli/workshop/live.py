@@ -108,6 +108,8 @@ class LiveRegister:
     def page(self, *, can_edit: bool) -> str:
         """The register with the workshop's panels and scripts."""
         with self.lock:
+            if self.errors:  # the remedy may lie in a folder that is not watched yet, such as a pack that was missing
+                self.reload()
             html = self.shown.html if self.shown else '<!doctype html><meta charset="utf-8"><body></body>'
             extras, _ = Renderer(None, self.language).render("workshop/page.jinja", HTML, can_edit=can_edit)
         head, end, tail = html.rpartition("</body>")

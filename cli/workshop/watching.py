@@ -64,5 +64,7 @@ def follow(live: LiveRegister, stop: threading.Event, reloaded: Callable[[], Non
                 if live.folders != folders:
                     break
                 reloaded()
+            elif live.folders != folders:
+                break
             elif not changes:
                 tidy(live.version)

@@ -94,6 +94,18 @@ def test_an_error_appears_over_the_last_good_register(page, project):
     page.wait_for_selector("#errors", state="hidden")
 
 
+def test_a_missing_pack_outside_the_project_is_found_by_reloading_and_then_watched(page, project, tmp_path):
+    project("use: [../pack]" + PROJECT.replace("probability: leak", "probability: seep"))
+    page.wait_for_selector("#errors:has-text('../pack')")
+    (tmp_path / "pack").mkdir()
+    (tmp_path / "pack/pack.yaml").write_text("format: 1\nparameters: {seep: 0.2}")
+    page.reload()
+    page.wait_for_selector(f"{ROW}:has-text('20%')")
+    (tmp_path / "pack/pack.yaml").write_text("format: 1\nparameters: {seep: 0.3}")
+    page.wait_for_selector(f"{ROW}:has-text('30%')")
+    assert page.is_hidden("#errors")
+
+
 def test_a_what_if_shows_its_effect_and_its_lines_but_touches_no_file(page, tmp_path):
     before = (tmp_path / "project/project.yaml").read_bytes()
     page.click("#what-if-open")
