@@ -69,7 +69,7 @@ def explain(
     given, text = pairs(settings), Wording(language.value)
     study = Study.load(project)
     derivations = study.explain(subject, given, section, residual)
-    console.tell_problems(study.warnings(one.trace for one in derivations))
+    console.tell_problems(study.warnings_of(derivations, given, residual))
     if as_json:
         print(to_json(as_data(derivations, text)))
     else:

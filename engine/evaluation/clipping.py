@@ -30,8 +30,8 @@ def hold_in_range(step: Trace, expect: Kind, low: float | None, high: float | No
         step.value = np.where(is_out, held, step.value)
         if unwidened(is_out).mean() > _TOLD:
             warning = say(
-                "{name} leaves its allowed range in the tails of its uncertain inputs, and the means hold it at the "
-                "end of that range. Bound the distributions with low= and high=.",
+                "{name} leaves its allowed range in the tails of its uncertain inputs, so means that depend on it "
+                "may be wrong. Bound the distributions with low= and high=.",
                 name=step.label,
             )
             step.warnings.append(Clipped(step.place, warning, is_error=False))

@@ -7,7 +7,6 @@ from operator import or_
 
 from ..evaluation.contract.listing import Stated
 from ..evaluation.contract.rating import Rating
-from ..evaluation.graph import Graph
 from ..evaluation.scope import Scope
 from ..evaluation.trace import walk
 from ..evaluation.unknowns import Unknown
@@ -48,7 +47,7 @@ def warn_of_loose_ends(situations: Situations, risks: Sequence[Summary], problem
             problems.warn(tracking.place_of("review"), warning)
         if risk.is_overdue:
             problems.warn(tracking.place, say("Risk {id} has an overdue action.", id=item.id))
-        _warn_of_idle_controls(situations.graph, risk, problems)
+        _warn_of_idle_controls(situations, risk, problems)
         if item.is_threat:
             _warn_of_harmful_controls(situations, risk, problems)
         if tracking.sections is None and situations.graph.masks[item.host.id] & by_section_mask:
@@ -126,10 +125,10 @@ def _measures(rating: Rating) -> dict[str, float]:
     return {key: float(number) for key, number in (found | amounts).items() if number is not None}
 
 
-def _warn_of_idle_controls(graph: Graph, risk: Summary, problems: Problems) -> None:
+def _warn_of_idle_controls(situations: Situations, risk: Summary, problems: Problems) -> None:
     """A control that acts in none of the risk's sections, or by `set` alone on parameters that no row reads."""
     for id in risk.item.tracking.controls:
-        if graph.entry(id, Control).status != "rejected" and all(id != one.id for one in risk.controls):
+        if situations.graph.entry(id, Control).status != "rejected" and all(id != one.id for one in risk.controls):
             warning = say("Control {control} acts in no section of risk {risk}.", control=id, risk=risk.item.id)
             problems.warn(id.place, warning)
     setters = [one for one in risk.controls if one.set and len(one.values) == len(one.set) + bool(one.cost)]
@@ -139,11 +138,21 @@ def _warn_of_idle_controls(graph: Graph, risk: Summary, problems: Problems) -> N
     read = {step.entry for step in walk(row.final.trace for row in risk.rows)}
     counted = {one.id for row in risk.rows for one in row.final.controls}
     for control in (one for one in setters if one.id in counted):
-        if read.isdisjoint(control.set):
+        if not read.isdisjoint(control.set):
+            continue
+        given = [id for id in situations.settings if id in read]
+        if hiding := tuple(id for id in given if not situations.graph.upstream([id]).isdisjoint(control.set)):
+            warning = say(
+                "--set {names} keeps control {control} from reaching risk {risk} in this run.",
+                names=hiding,
+                control=control.id,
+                risk=risk.item.id,
+            )
+        else:
             warning = say(
                 "Control {control} sets nothing that risk {risk} depends on.", control=control.id, risk=risk.item.id
             )
-            problems.warn(risk.item.tracking.place_of("controls"), warning)
+        problems.warn(risk.item.tracking.place_of("controls"), warning)
 
 
 def _warn_of_unlisted_controls(

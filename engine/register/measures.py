@@ -1,4 +1,4 @@
-"""The time and money in a stated unit, and how a formula carries them to its result.
+"""The time, money and length in a stated unit, and how a formula carries them to its result.
 
 A result is a sum or a choice of terms, and a term is a product of stated units and plain numbers. Whatever cannot be
 put in that form, such as the root of a time, has no terms, and so is never doubted.
@@ -16,7 +16,7 @@ from ..knowledge.amounts import Unit, heading_unit, parse_amount
 from ..knowledge.messages import Title
 from ..knowledge.spellings import normalised
 from ..values import distributions
-from ..values.units import is_unit
+from ..values.units import conversion, is_unit
 
 DAY = 1 / 365.25
 _YEARS = {
@@ -36,12 +36,16 @@ _ADVERBS |= {"daily": "day", "hourly": "hour", "연간": "year", "월간": "mont
 _ADVERB = re.compile(rf"\b({'|'.join(_ADVERBS)})\b")
 _PER = re.compile(r"\bper\b|/")
 _PHYSICAL = re.compile(r"[ck]?m\^?[23]|l|lit(?:re|er)s?|kg|t|tonnes?|[km]?[nwj]")
+_LENGTH = re.compile(r"(\d+(?:,\d{3})*)? ?(k?m|[cm]m|(?:kilo)?met(?:re|er)s?|miles?|ft|feet)")
+_METRES = {"mi": 1609.344, "ki": 1000.0}
+"""Those that `conversion` lacks, by their first letters."""
+_INVERSE = re.compile(r"([^\W\d]+)\^?[-−]1\b")
 _SHAPES = ("error_factor", "sigma", "shape", "alpha", "beta", "kappa", "rate")
 _MOST_TERMS, _MOST_FACTORS = 32, 10
 
 
 class Measure(NamedTuple):
-    """The powers of time and of money in a unit, and their sizes in years and in the currency."""
+    """The powers of time, money and length in a unit, and their sizes in years, in the currency and in metres."""
 
     time: int = 0
     years: float = 1.0
@@ -52,6 +56,8 @@ class Measure(NamedTuple):
     is_physical: bool = False
     """Whether it is so many metres, litres or the like."""
     is_per_physical: bool = False
+    length: int = 0
+    metres: float = 1.0
 
     @property
     def rate(self) -> int:
@@ -74,6 +80,8 @@ class Term(NamedTuple):
     stated: tuple[Stated, ...] = ()
     numbers: tuple[float, ...] = ()
     """The factors that have no unit. NaN is one whose value is not worked out."""
+    lengths: tuple[Stated, ...] = ()
+    """Factors that are just lengths. They matter only beside a stated unit, so a formula of depths is never doubted."""
 
     @property
     def time(self) -> int:
@@ -92,6 +100,18 @@ class Term(NamedTuple):
         return math.prod(one.measure.worth**one.power for one in self.stated)
 
     @property
+    def with_length(self) -> list[Stated]:
+        return [one for one in (*self.stated, *self.lengths) if one.measure.length]
+
+    @property
+    def length(self) -> int:
+        return sum(one.measure.length * one.power for one in self.with_length)
+
+    @property
+    def metres(self) -> float:
+        return math.prod(one.measure.metres**one.power for one in self.with_length)
+
+    @property
     def rate(self) -> int:
         return sum(one.measure.rate * one.power for one in self.stated if not one.is_amount)
 
@@ -99,12 +119,14 @@ class Term(NamedTuple):
     def is_flow(self) -> bool:
         """A speed or an inflow is no rate of events or of loss: a formula can only be fitted to it."""
         flows = any(one.measure.is_physical and one.power > 0 for one in self.stated)
-        return flows and not any(one.measure.is_per_physical for one in self.stated)
+        return flows and not any(one.measure.is_per_physical > one.measure.is_physical for one in self.stated)
 
     @property
     def inverse(self) -> "Term":
-        stated = tuple(one._replace(power=-one.power) for one in self.stated)
-        return Term(stated, tuple(1 / number if number else math.nan for number in self.numbers))
+        stated, lengths = (
+            tuple(one._replace(power=-one.power) for one in part) for part in (self.stated, self.lengths)
+        )
+        return Term(stated, tuple(1 / number if number else math.nan for number in self.numbers), lengths)
 
 
 Terms: TypeAlias = tuple[Term, ...]
@@ -115,14 +137,14 @@ _SOME_NUMBER: Terms = (Term((), (math.nan,)),)
 @lru_cache(maxsize=2_000)
 def measure_of(unit: str) -> Measure | None:
     """None if the unit has neither time nor money in it, nor is per some length."""
-    spelt = normalised(unit[:100]).lower().replace("_", " ")
+    spelt = _INVERSE.sub(r"/\1", normalised(unit[:100]).lower().replace("_", " "))
     if adverb := _ADVERB.search(spelt):
         spelt = _ADVERB.sub("", spelt) + ("" if _PER.search(spelt) else f"/{_ADVERBS[adverb[1]]}")
     spelt = re.sub(r"^(\S+?) ?당 ?(.*)", r"\2/\1", spelt)
     top, *bottoms = (part.strip() for part in _PER.split(spelt))
     found = _part(top)
     for bottom in bottoms:
-        parts = [_part(bottom)]
+        parts = [length_of(bottom) or _part(bottom)]
         if parts == [Measure()] and not re.match(r"\d|thousand|million|billion", bottom):  # as in km·year
             parts = [_part(word) for word in re.split(r"[\s·*()-]+", bottom)]
         for part in parts:
@@ -133,14 +155,26 @@ def measure_of(unit: str) -> Measure | None:
                 worth=found.worth / part.worth,
                 pers=found.pers + part.time,
                 is_per_physical=found.is_per_physical or part.is_physical,
+                length=found.length - part.length,
+                metres=found.metres / part.metres,
             )
     is_per_length = found.is_per_physical and not found.is_physical
     return found if found.money or found.time or found.pers or is_per_length else None
 
 
+def length_of(unit: str) -> Measure | None:
+    """If it is a length, such as `km` or `100 m`."""
+    if not (found := _LENGTH.fullmatch(unit.strip().lower())):
+        return None
+    count, size = float((found[1] or "1").replace(",", "")), conversion(found[2], "m") or _METRES[found[2][:2]]
+    return Measure(is_physical=True, length=1, metres=count * size) if 0 < count < 1e9 else None
+
+
 def _part(text: str) -> Measure:
     if text in _YEARS:
         return Measure(1, _YEARS[text])
+    if not text[:1].isdigit() and (length := length_of(text)):  # "100 m" may be money
+        return length
     if is_unit(text) or _PHYSICAL.fullmatch(text):
         return Measure(is_physical=True)
     if not any(letter.isalpha() or letter in "$€£₩¥₹" for letter in text):
@@ -157,7 +191,10 @@ def _part(text: str) -> Measure:
 
 def times(left: Terms, right: Terms) -> Terms:
     pairs = islice(product(left, right), _MOST_TERMS)
-    terms = (Term(one.stated + other.stated, (one.numbers + other.numbers)[-_MOST_FACTORS:]) for one, other in pairs)
+    terms = (
+        Term(a.stated + b.stated, (a.numbers + b.numbers)[-_MOST_FACTORS:], (a.lengths + b.lengths)[-_MOST_FACTORS:])
+        for a, b in pairs
+    )
     return tuple(term for term in terms if len(term.stated) <= _MOST_FACTORS)
 
 

@@ -15,8 +15,9 @@ from ..values.formula import formula
 from ..values.kinds import Kind
 from ..values.units import is_per_year
 from .blocks.ground_types import GroundType
+from .blocks.risks import KM
 from .blocks.sections import Section
-from .measures import BARE, DAY, Measure, Stated, Term, Terms, either, measure_of, terms_of, times, with_unit
+from .measures import BARE, DAY, Measure, Stated, Term, Terms, either, length_of, measure_of, terms_of, times, with_unit
 from .rating.cells import MatrixRating
 from .rating.recipes import PERIOD
 from .rows import Row, Stage, scope_of
@@ -25,6 +26,7 @@ from .summaries import Summary
 
 _PER_YEAR, _YEARS = Title("per year", "연간"), Title("years", "년")
 _EVENTS = Title("events per year", "회/년")
+_PER_KM, _EVENTS_PER_KM = Title("a probability per km", "km당 확률"), Title("events per km per year", "회/km/년")
 _YEARLY = Measure(time=-1, pers=1)
 _LOOSELY = 1.5
 _WORKING_TIME = 0.3
@@ -73,10 +75,25 @@ class Misfits:
         if terms or counted:
             step = step or Trace(recipe.written.name, place=recipe.written.place)
             terms = times(terms or BARE, counted or BARE)
+            is_per_km = bool(row.item.risk and row.item.risk.per == KM)
+            if is_per_km:
+                self._check_length_counts_once(step, terms)
             if recipe.stated.is_frequency:
-                self._check_size(step, terms, _EVENTS)
+                self._check_size(step, terms, _EVENTS_PER_KM if is_per_km else _EVENTS)
             else:
-                self._check_probability(step, terms, row, stage)
+                self._check_probability(step, terms, row, stage, _PER_KM if is_per_km else say("a probability"))
+
+    def _check_length_counts_once(self, step: Trace, terms: Terms) -> None:
+        for term in terms:
+            if not term.length and any(one.measure.length < 0 < one.power for one in term.with_length):
+                warning = say(
+                    '{value} takes {names}, and "per: km" then multiplies it by a length a second time. Leave out one '
+                    "of the two.",
+                    value=step.label,
+                    names=_named(term),
+                )
+                self._warn(step, warning)
+                return
 
     def _check_amount(self, step: Trace, terms: Terms, scale: str, row: Row, stage: Stage) -> None:
         unit = next(one.unit for name, one in self._graph.knowledge.matrix.scales.items() if name == scale)
@@ -95,6 +112,18 @@ class Misfits:
                 )
                 self._warn(step, warning)
                 return
+        for term in terms if wanted.time or wanted.money or scale == "harm" else ():
+            is_time = term.time > 0 and not term.money
+            is_other = term.money > wanted.money or (is_time and not wanted.time) or term.length < wanted.length
+            if is_other and not term.numbers:  # any other factor may be the price, or the length
+                warning = say(
+                    "{value} takes {names}, which is not in {unit}. Multiply it by what turns the one into the other.",
+                    value=step.label,
+                    names=_named(term),
+                    unit=unit or Title(scale),
+                )
+                self._warn(step, warning)
+                return
         self._check_size(step, terms, unit or Title(scale), wanted)
 
     def _is_once_in(self, term: Term, row: Row, stage: Stage) -> bool:
@@ -103,7 +132,7 @@ class Misfits:
         is_yearly = all(is_per_year(str(one.unit)) for one in term.stated if one.measure.pers)
         return bool(written and written.formula.constant == 1) and is_yearly and self._period(row, stage) == 1
 
-    def _check_probability(self, step: Trace, terms: Terms, row: Row, stage: Stage) -> None:
+    def _check_probability(self, step: Trace, terms: Terms, row: Row, stage: Stage, unit: Title | Message) -> None:
         for term in (term for term in terms if term.time == -1 and term.rate == 1 and not term.is_flow):
             years, is_yearly = self._period(row, stage), math.isclose(term.years, 1)
             assert isinstance(stage.rating, MatrixRating)
@@ -120,7 +149,7 @@ class Misfits:
                 )
                 self._warn(step, warning)
                 return
-        self._check_size(step, terms, say("a probability"), Measure())
+        self._check_size(step, terms, unit)
 
     def _check_size(self, step: Trace, terms: Terms, unit: Title | Message, wanted: Measure | None = None) -> None:
         if not terms or (key := (step.label, step.place, terms, unit)) in self._judged:
@@ -132,6 +161,7 @@ class Misfits:
                 continue
             of_time = term.years / wanted.years if term.time == wanted.time else 1
             factor = of_time * (term.worth / wanted.worth if term.money == wanted.money else 1)
+            factor *= term.metres / wanted.metres if term.length == wanted.length else 1
             slack = of_time**-_WORKING_TIME
             low, high = factor * min(slack, 1 / _LOOSELY), factor * max(slack, _LOOSELY)
             if not any(low <= one <= high for one in _products(term.numbers)):
@@ -194,7 +224,8 @@ class Misfits:
         if step.kind is Kind.FREQUENCY and step.output is not None and self._is_frequency(step):
             self._check_size(step, inner, _EVENTS)
             self._check_frequencies(parts if step.formula is None else [])
-            return (Term((Stated(name, _PER_YEAR, _YEARLY),)),)
+            behind = inner if step.formula is not None else either(self._terms[part] for part in parts)
+            return times((Term((Stated(name, _PER_YEAR, _YEARLY),)),), _lengths_left(behind))
         if step.formula is None:  # a fault tree's chance is for as long as those of its events
             return either(tuple(term for term in self._terms[part] if term.rate == 1) for part in parts)
         return inner
@@ -282,7 +313,14 @@ def _plain(step: Trace) -> Terms:
     """A chance converts nothing, and nor does a depth or a load."""
     if step.kind is Kind.PROBABILITY or step.value is None or step.value.ndim:
         return BARE
+    if step.unit and (length := length_of(str(step.unit))):
+        return (Term((), (math.nan,), (Stated(str(step.label), step.unit, length),)),)
     return (Term((), (math.nan if step.unit else abs(float(step.value)),)),)
+
+
+def _lengths_left(terms: Terms) -> Terms:
+    """A frequency is per year whatever it is made of, but stays per a length, with the numbers that may convert it."""
+    return tuple(Term((), term.numbers, tuple(term.with_length)) for term in terms if term.length) or BARE
 
 
 def _products(numbers: tuple[float, ...]) -> set[float]:
@@ -294,7 +332,8 @@ def _products(numbers: tuple[float, ...]) -> set[float]:
 
 
 def _named(term: Term) -> tuple[Message, ...]:
-    return tuple(dict.fromkeys(say("{title} ({unit})", title=one.name, unit=one.unit) for one in term.stated))
+    named = (*term.stated, *term.lengths)
+    return tuple(dict.fromkeys(say("{title} ({unit})", title=one.name, unit=one.unit) for one in named))
 
 
 def _rounded(number: float) -> str:

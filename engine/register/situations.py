@@ -4,7 +4,7 @@ From weakest to strongest: pack and project (the entries themselves), section, c
 Event trees and hazard curves put theirs on top.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar, cast
 
 from ..evaluation.graph import Graph
@@ -87,7 +87,20 @@ class Situations:
                 warnings.append(Problem(control.place, message, is_error=False))
             else:
                 kept.append(control)
-        return kept, warnings
+        return kept, [*warnings, *self.cancelling(kept)]
+
+    def cancelling(self, controls: Iterable[Control]) -> Iterator[Problem]:
+        """A warning for each setting of the run that overrides one of these. One that names itself does not."""
+        replaced = {name for name, value in self.settings.items() if name not in value.formula.names}
+        for control in {control.id: control for control in controls}.values() if replaced else ():
+            for name in filter(replaced.__contains__, control.set):
+                warning = say(
+                    "--set {name} overrides what control {id} sets, so the control does not change {name} in this run. "
+                    'To keep its effect, scale the value, as in --set "{name}=2*{name}", or change it in the file.',
+                    name=str(name),
+                    id=control.id,
+                )
+                yield Problem(control.set[name].place, warning, is_error=False)
 
     def part(self, key: str) -> Section:
         """A section, or one ground of a mixed one."""

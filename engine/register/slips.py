@@ -17,16 +17,17 @@ from .blocks.risks import KM, SECTION, STRETCH
 from .blocks.sections import Section
 from .extents import runs_of
 from .misfits import Misfits
+from .rating.averaging import strays_of
+from .rating.cells import MatrixRating
 from .rating.chances import Shape, chance_of, finite_exponent_of
 from .rating.recipes import PERIOD
 from .rating.shaking import shaken_in
-from .rows import Row, band_of, scope_of
+from .rows import Row, Stage, band_of, host_scope, scope_of
 from .situations import Situations
 from .summaries import Summary
 from .totals.amounts import means_in
 
 _PER_KM = re.compile(r"(?:\bper[\s_]|/)\s?(?:\S{1,20}[\s·-]){0,2}(?:km|kilomet)|km\s?당", re.I)
-_PER_METRE = re.compile(r"(?:\bper[\s_]|/)\s?(?:m|met(?:re|er))\b", re.I)
 _LENGTH = re.compile(r"k?m|(?:kilo)?met(?:re|er)s?", re.I)
 _MORE_OFTEN = 1.1
 _SEVERAL, _NEARLY = 4, 0.25
@@ -37,8 +38,9 @@ def warn_of_slips(situations: Situations, risks: Sequence[Summary], problems: Pr
     for risk in (risk for risk in risks if risk.item.risk):
         with suppress(KnowledgeError):
             situations.scope().aside(partial(misfits.warn, risk))
-    if situations.settings:
-        _warn_of_cancelled_controls(situations, risks, problems)
+        with suppress(KnowledgeError):
+            situations.scope().aside(partial(_warn_of_strays, situations, risk, problems))
+    problems.extend(situations.cancelling(control for risk in risks for control in risk.controls))
     risks = [risk for risk in risks if any(row.current.counted for row in risk.rows)]
     for risk in risks:
         with suppress(KnowledgeError):  # the row's own rating has met the fault
@@ -106,18 +108,21 @@ def _warn_of_repeats(risk: Summary, problems: Problems) -> None:
         problems.warn(place, warning)
 
 
-def _warn_of_cancelled_controls(situations: Situations, risks: Sequence[Summary], problems: Problems) -> None:
-    """A setting that names its own parameter works on what the control has set, and so leaves it in force."""
-    replaced = {name for name, value in situations.settings.items() if name not in value.formula.names}
-    for control in {control.id: control for risk in risks for control in risk.controls}.values():
-        for name in filter(replaced.__contains__, control.set):
-            warning = say(
-                "--set {name} overrides what control {id} sets, so the control does not change {name} in this run. "
-                'To keep its effect, scale the value, as in --set "{name}=2*{name}", or change it in the file.',
-                name=str(name),
-                id=control.id,
-            )
-            problems.warn(control.set[name].place, warning)
+def _warn_of_strays(situations: Situations, risk: Summary, problems: Problems) -> None:
+    """Of the ratings that rest on the same uncertain inputs, it tries the extremes of each number."""
+    alike: dict[object, list[tuple[list[float], Row, Stage]]] = {}
+    uncertain = {stage: row for row in risk.rows for stage in row.stages if stage.trace.draws}
+    for stage, row in uncertain.items():
+        if isinstance(rating := stage.rating, MatrixRating):
+            chance = float(rating.chance.number) if rating.chance else 0.0
+            numbers = [chance, -chance, *map(float, rating.amounts.values())]
+            alike.setdefault((*(stage.trace.draws or ()), *rating.amounts), []).append((numbers, row, stage))
+    for group in alike.values():
+        columns = zip(*(numbers for numbers, _, _ in group), strict=True)
+        for _, row, stage in (group[at] for at in sorted({column.index(min(column)) for column in columns})):
+            assert isinstance(stage.rating, MatrixRating)
+            scope = host_scope(situations, row.item, row.section, stage.controls)
+            problems.extend(scope.once(strays_of, stage.rating.recipe))
 
 
 def _warn_of_cut_line(situations: Situations, risk: Summary, problems: Problems) -> None:
@@ -154,14 +159,6 @@ def _warn_of_rate_per_length(situations: Situations, risk: Summary, per: str | N
     steps = walk([scope.aside(lambda: scope.value(value))[1]])
     units = {step.entry: str(step.unit) for step in steps if step.unit and step.entry}
     rates = [id for id, unit in units.items() if per != KM and _PER_KM.search(unit)]
-    if value.formula.is_reference and _PER_METRE.search(units.get(value.text, "")):
-        warning = say(
-            'Risk {id} takes {name}, which is {unit}, and no unit is converted. Write 1000 * {name}, with "per: km".',
-            id=risk.item.id,
-            name=value.text,
-            unit=units[value.text],
-        )
-        problems.warn(value.place, warning)
     is_scaled = any(map(_LENGTH.fullmatch, units.values())) or (risk.worst.section is None and "*" in value.text)
     if rates and not is_scaled and (risk.worst.section or value.text in rates):
         warning = say(

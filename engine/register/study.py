@@ -1,6 +1,6 @@
 """A project, loaded and ready for questions."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -100,6 +100,15 @@ class Study:
         problems.extend(self.found_in_reading)
         problems.extend(warnings_in(traces))
         return problems.warnings
+
+    def warnings_of(
+        self, derivations: Sequence[Derivation], settings: Settings | None, residual: bool
+    ) -> list[Problem]:
+        """Those for what `explain` gave."""
+        controls = [control for one in derivations if one.row for control in one.row.controls]
+        if residual and not any(one.row for one in derivations):
+            controls = [one for one in self.graph.knowledge.of(Control).values() if one.status != "rejected"]
+        return [*self.warnings(one.trace for one in derivations), *self.situations(settings).cancelling(controls)]
 
     def run(self, scope: Scope, work: Callable[[Scope], T]) -> tuple[T, list[Problem]]:
         """What `work` gives, and the warnings of all that it read."""

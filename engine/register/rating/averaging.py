@@ -6,9 +6,10 @@ from functools import partial
 from typing import TypeVar
 
 from ...evaluation.linearity import Doubt, product_of
-from ...evaluation.means import Classes, Mean, Sample, averaged, tell_mean, with_doubt
+from ...evaluation.means import Classes, Mean, Sample, averaged, first_sample, tell_mean, with_doubt
 from ...evaluation.scope import Scope
 from ...knowledge.messages import say
+from ...knowledge.problems import Problem
 from ...values.arrays import Array, as_array
 from ...values.frozen import frozen
 from ...values.kinds import Kind
@@ -102,6 +103,22 @@ def _per_occurrence(sample: Sample) -> Mean | None:
         return None
     amount = sample.mean(loss).value / occurrences
     return Mean(amount, sample.mean(loss - amount * count).error / occurrences)
+
+
+def strays_of(scope: Scope, recipe: Recipe) -> list[Problem]:
+    """Where a number that is linear, and so was never sampled, reaches impossible values in the tails."""
+
+    def chance(scope: Scope) -> Array:
+        return recipe.chance(scope).number
+
+    works = [partial(recipe.amount, scale=scale) for scale in recipe.stated.amounts]
+    found = []
+    for work in (*works, *([chance] if recipe.stated.chance else ())):
+        doubt = scope.aside(partial(_with_doubt, scope, recipe, partial(work, scope)))[0][1]
+        if doubt.draws and doubt.is_linear:
+            clipped = first_sample(scope, lambda sampled: [work(sampled)], doubt).clipped  # noqa: B023
+            found += [Problem(one.place, one.message, is_error=False) for one in clipped]
+    return found
 
 
 def _with_doubt(scope: Scope, recipe: Recipe, work: Callable[[], T]) -> tuple[T, Doubt]:

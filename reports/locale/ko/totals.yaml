@@ -104,3 +104,6 @@
 "It avoids an expected loss of {avoided}, priced as below.": "아래 방식으로 환산한 기대손실 {avoided}을(를) 줄입니다."
 "The plan buys a control that saves less than it costs where that takes a risk off the worst level.": "절감액이 비용보다 작더라도 위험을 최악 수준에서 벗어나게 하는 대책은 채택합니다."
 "Costs are net of the opportunities' gains.": "비용은 기회의 이득을 뺀 값입니다."
+"Expected, all phases together": "기댓값(전 단계 합계)"
+"It avoids {avoided} of expected loss ({scales}).": "기대손실({scales})을 {avoided} 줄입니다."
+"Expected": "기댓값"

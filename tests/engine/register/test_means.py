@@ -96,6 +96,28 @@ def test_a_cost_that_rises_with_the_chance_weighs_more(row_of):
     assert row_of(text)["consequences"]["cost"] == pytest.approx(9 * (1 / 3) / (1 / 2), rel=0.005)
 
 
+@pytest.mark.parametrize(
+    ("risk", "warns"),
+    [
+        ("probability: u, consequence: severe", True),
+        ("probability: leak.probability, consequence: severe", True),
+        ("probability: 'lognormal(median=0.1, error_factor=10)', consequence: severe", True),
+        ("probability: 1%, consequences: {cost: 100 * u}", True),
+        ("sections: all, per: section, probability: 'normal(middle, 0.01)', consequence: severe", True),
+        ("probability: 'normal(0.1, 0.02)', consequences: {cost: 'lognormal(5, 5)'}", False),
+        ("probability: 'normal(0.002, 0.02, low=0)', consequence: severe", False),
+    ],
+)
+def test_a_linear_number_that_reaches_impossible_values_is_warned_of(project, warned, risk, warns):
+    text = f"""
+        parameters: {{u: "normal(0.002, 0.02)", middle: 0.3}}
+        events: {{leak: u}}
+        sections: {{a: {{from: 0, to: 9}}, b: {{from: 9, to: 20, set: {{middle: 0.01}}}}}}
+        risks: {{R: {{{risk}}}}}
+    """
+    assert warned(project(text)).count("leaves its allowed range") == warns
+
+
 def test_tails_that_leave_the_range_warn_and_do_not_stop_the_report(project, warned, row_of):
     text = 'parameters: {p: "normal(0.1, 0.04)"}\nevents: {a: p, b: p}\ngates: {g: {and: [a, b]}}\n'
     text += "risks: {R: {probability: g.probability, consequence: severe}}"

@@ -29,6 +29,13 @@ parameters:
   advance: {value: 12, unit: m/day}
   inflow: {value: 20, unit: L/min}
   blocks: {value: 1e-4, unit: per m}
+  drive_km: {value: 0.9, unit: km}
+  a_metre: {value: 1e-5, unit: per m per year}
+  a_km: {value: 0.01, unit: km^-1 year^-1}
+  a_hundred: {value: 0.001, unit: per 100 m per year}
+  a_mile: {value: 0.016, unit: per mile per year}
+  seepage: {value: 3, unit: L/min per 100 m}
+  lining: {value: 2, unit: million per km}
   month: 30.4
   doors: 8
   plain: 2 * d
@@ -98,6 +105,15 @@ def written(key, formula):
         ("frequency", "f + hourly", "* 8770."),
         ("frequency", "1 / mo", "* 12."),
         ("frequency", "advance * blocks", "* 365."),
+        ("frequency", "a_km * drive", "/ 1000."),
+        ("frequency", "0.5 * a_metre * drive_km", "* 1000."),
+        ("delay", "drive_km / advance / 30", "* 32.9."),
+        ("cost", "lining * drive", "/ 1000."),
+        ("cost", "lining", "which is not in million"),
+        ("cost", "d", "which is not in million"),
+        ("cost", "bored_tunnel.expected.downtime", "which is not in million"),
+        ("delay", "k", "which is not in months"),
+        ("harm", "d", "which is not in"),
         ("probability", "p", "a period of 30 years"),
         ("probability", "2 * p", "a period of 30 years"),
         ("probability", "g.probability", "takes p (per year)"),
@@ -126,6 +142,9 @@ def test_a_unit_that_does_not_fit(warnings, key, formula, said):
         ("frequency", "0.001 * inflow; f * pump.probability; t.frequency.bad; 3 / exposure_years; f * d / 365"),
         ("probability", "1 - (1 - p) ** exposure_years; 1 - (1 - p) ** 5; p * 30; 1 - (1 - g.probability) ** 30"),
         ("probability", "1 - exp(-f * exposure_years); 1 - exp(-f * 0.5); 1 - exp(-m * mo); 1 - exp(-storms)"),
+        ("frequency", "a_km * drive_km; a_km * drive / 1000; a_metre * drive; a_hundred * drive / 100; f * drive / 9"),
+        ("frequency", "f * drive / drive; f * drive ** 2 / 1e6; 0.001 * seepage"),
+        ("cost", "lining * drive_km; lining * drive / 1000; lining * 0.2; 0.001 * drive"),
         ("probability", "pump.probability; site.probability.hit; 1 - exp(-12 * m * exposure_years); 24 * hourly"),
     ],
 )
@@ -158,6 +177,25 @@ def test_a_formula_that_converts_or_needs_no_conversion(project, tunrisk, key, f
 def test_the_warning_is_at_the_line_that_needs_the_conversion(warnings, risk, more, said):
     (warning,) = warnings(risk, more)
     assert f"risk.yaml:2: warning: {said}" in warning
+
+
+@pytest.mark.parametrize(
+    ("formula", "said"),
+    [
+        ("0.5 * a_metre", "* 1000."),
+        ("a_hundred", "* 10."),
+        ("a_mile", "/ 1.61."),
+        ("u.frequency.bad", "* 1000."),
+        ("a_km * drive_km", "a second time"),
+        *((sound, None) for sound in ("a_km", "500 * a_metre * 2", "10 * a_hundred", "f", "v.frequency.bad")),
+    ],
+)
+def test_a_risk_per_km_wants_a_rate_per_km(warnings, formula, said):
+    steps = "steps: {s: {a: {probability: 0.1, state: bad}, b: rest}}"
+    more = f"event_trees: {{u: {{frequency: a_metre, {steps}}}, v: {{frequency: 1000 * a_metre, {steps}}}}}\n"
+    more += "sections: {a: {from: 0, to: 900}}"
+    found = warnings(f"sections: all, per: km, {written('frequency', formula)}", more)
+    assert [str(said) in warning for warning in found] == ([True] if said else [])
 
 
 def test_a_section_can_bring_the_unit_in(warnings):
@@ -214,7 +252,7 @@ def test_the_remedies_give_the_true_numbers_and_the_slips_keep_theirs(project, r
     ("units", "time", "years", "worth"),
     [
         ("days; d; 일; days of closure; calendar days", 1, 1 / 365.25, None),
-        ("per month; /month; 1/month; 회/월; monthly; 월당; events per km per month; per_month", -1, 12, None),
+        ("per month; /month; 1/month; 회/월; monthly; 월당; events per km per month; per_month; month⁻¹", -1, 12, None),
         ("per year; 1/a; per annum; 연간; 건/년; per km·year; per km-year; annual", -1, 1, None),
         ("per 100 years", -1, 0.01, None),
         ("thousand USD; kEUR; £k; $'000; 1000 USD; 천원; thousand; thousand USD (2024 prices)", 0, 1, 1e3),

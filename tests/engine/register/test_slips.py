@@ -11,6 +11,11 @@ sections:
   a: {from: 0, to: 500, set: {leak: 0.4}}
   b: {from: 500, to: 1000, sources: karst}
 """
+CANCELLED = """
+parameters: {p: 0.2, q: p}
+controls: {c: {set: {p: 0.1}}}
+risks: {R: {probability: %s, consequence: severe, controls: c}}
+"""
 
 
 def test_the_level_now_decides_the_direction(project, report, tunrisk):
@@ -168,3 +173,16 @@ def test_a_setting_that_cancels_a_control_is_named(project, report, setting, lef
     done = report(project(text), "--set", setting)
     assert done.rows["R"]["residual"]["probability"] == pytest.approx(left)
     assert ("project.yaml:3: warning: --set p overrides what control c sets" in done.warnings) == warns
+
+
+@pytest.mark.parametrize(
+    "words", [("explain", "R"), ("explain", "p", "--residual"), ("eval", "p", "--residual")], ids=" ".join
+)
+def test_the_other_commands_name_it_too(project, tunrisk, words):
+    folder = project(CANCELLED % "p")
+    assert "--set p overrides what control c sets" in tunrisk(words[0], folder, *words[1:], "--set", "p=0.4").err
+    assert "--set" not in tunrisk(words[0], folder, *words[1:], "--set", "p=2*p").err
+
+
+def test_a_setting_between_a_control_and_its_risk_takes_the_blame(project, report):
+    assert "--set q keeps control c from reaching risk R" in report(project(CANCELLED % "q"), "--set", "q=0.4").warnings

@@ -156,6 +156,14 @@ def test_an_earthquake_damages_each_km_or_stretch_by_itself(register, cuts, per,
     assert points(data)[1::2] == np.quantile(damages, [0.8, 0.95]).tolist()
 
 
+def test_a_known_rate_of_earthquakes_on_an_uncertain_lining(register):
+    text = QUAKE.replace("0.6 + 0 * pga", "weak + 0 * pga").replace("{pga: 0.1}", "{pga: 0.1, weak: 'uniform(0, 1)'}")
+    data = register(text.replace("0.1: 0.5", "0.1: 20") % "section" + LINE, samples=4000)
+    dice = np.random.default_rng(0)
+    damages = dice.binomial(2 * dice.poisson(20, 200_000), dice.random(200_000))
+    assert points(data) == pytest.approx(np.quantile(damages, [0.5, 0.8, 0.9, 0.95]), abs=1.01)
+
+
 def test_a_section_where_it_cannot_happen_does_not_raise_the_risk(project, register, tunrisk):
     text = "parameters: {p: 0, c: 50}\nrisks: {R: {sections: all, probability: p, consequences: {cost: c}}}\n"
     text += "sections: {A: {from: 0, to: 9, set: {p: 0.01%, c: 0.01}}, B: {from: 9, to: 20}}\n"
@@ -236,3 +244,15 @@ def test_the_first_screen_says_that_gains_are_taken_off(project, report, status,
     done = report(project(f"risks: {{R: {{probability: 10%, consequences: {{cost: 1}}}}, G: {gain}}}"))
     assert done.data["totals"]["expected"]["cost"]["current"] == pytest.approx(cost)
     assert ("Costs are net of the opportunities" in done.markdown) == is_net
+
+
+def test_the_first_screen_says_what_the_plan_avoids_and_keeps_delay_apart_from_cost(project, report):
+    text = """
+        budget: 5
+        worth: {delay: 2}
+        controls: {c: {cost: 1, factor: 0.2}}
+        risks: {R: {probability: 50%, consequences: {cost: 4, delay: 3}, controls: c}}
+    """
+    markdown = report(project(text)).markdown.replace("\\", "")
+    assert f"It avoids {0.4 * (4 + 2 * 3):g} million of expected loss (cost, delay)." in markdown
+    assert "| Delay (months) | 1.5 | 0.3 | 0.3 |" in markdown
