@@ -1,18 +1,13 @@
-"""The road tunnel example's `report`, plain and sampled. Needs a system that has wait4.
-
-Its baseline is the flagship's `report` in release 1.0.0, which took 2.29 times the import of the dependencies.
-"""
+"""The road tunnel example's `report`, plain and sampled. Needs the git history, and a system that has wait4."""
 
 import json
-import sys
 import tempfile
 from pathlib import Path
 
-from register import DEPENDENCIES, comparison, report, timed
+from register import comparison, released, report, timed
 
 from tunrisk.reports import write_starter
 
-RELEASED_FLAGSHIP = 2.29
 UNCERTAIN = ("--set", "daily_traffic=triangular(6000, 9000, 13000)", "--set", "road_reaction_time=lognormal(90, 20)")
 
 
@@ -26,17 +21,17 @@ def run(peer_python):
         example = scratch / "example"
         write_starter(example, example="road_tunnel_fire")
         timed(report(example, scratch / "plain"), repeats=1)  # compiles the templates, as any earlier run has
-        imports, plain, sampled, doubtful = timed(
-            [sys.executable, "-c", f"import {DEPENDENCIES}"],
+        program, flagship = released(scratch)
+        baseline, plain, sampled, doubtful = timed(
+            report(flagship, scratch / "release/out", program=program),
             report(example, scratch / "plain"),
             report(example, scratch / "sampled", "--samples", "2000"),
             report(example, scratch / "doubtful", "--samples", "2000", *UNCERTAIN),
             repeats=3,
         )
         expected, wider = chances(scratch / "plain"), chances(scratch / "doubtful")
-        baseline = RELEASED_FLAGSHIP * imports[0]
         return [
-            comparison("the road tunnel's `report`", "the flagship's in release 1.0.0", plain[0], baseline, 2)
+            comparison("the road tunnel's `report`", "the flagship's in release 1.0", plain[0], baseline[0], 2)
             | {"agree": 0 < expected["F-02"] < expected["F-01"]},
             comparison("the road tunnel with 2,000 samples", "its plain `report`", sampled[0], plain[0], 10)
             | {"agree": chances(scratch / "sampled") == expected, "remark": f"{sampled[1]:.0f} MB"},

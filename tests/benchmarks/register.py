@@ -1,4 +1,4 @@
-"""Whole runs of `report`, each beside its baseline. Needs Chromium, and a system that has wait4."""
+"""Whole runs of `report`, each beside its baseline. Needs Chromium, the git history, and a system that has wait4."""
 
 import compileall
 import json
@@ -11,6 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import sync_playwright
 
 import tunrisk.cli
@@ -18,11 +19,13 @@ from tunrisk.engine import load
 from tunrisk.reports import write_starter
 
 TUNRISK = [sys.executable, "-c", "from tunrisk.cli.main import main; main()"]
-DEPENDENCIES = (
+RELEASE = "11040e4"
+ITS_DEPENDENCIES = (
     "defusedxml.sax, jinja2, networkx, numpy, oxidd, pydantic.main, python_calamine, rich.progress, scipy.special, "
     "skfuzzy, typer, watchfiles, xlsxwriter, yaml"
 )
-"""Those that release 1.0 had. pandas, and the libraries for Word and old workbooks, would flatter the ratio."""
+DEPENDENCIES = f"{ITS_DEPENDENCIES}, docx, pandas, resvg_py, xlrd"
+"""All that pyproject.toml names. A report loads none of the last four, so the release's list is the harder test."""
 REPEATS = 5
 TYPING = """word => {
   const search = document.querySelector('[name=search]'), start = performance.now();
@@ -47,8 +50,25 @@ def timed(*programs, repeats=REPEATS):
     return [(statistics.median(run[0] for run in runs), max(run[1] for run in runs)) for runs in found]
 
 
-def report(project, out, *more):
-    return [*TUNRISK, "report", project, "--out", out, *more]
+def report(project, out, *more, program=TUNRISK):
+    return [*program, "report", project, "--out", out, *more]
+
+
+def released(scratch):
+    """The command of release 1.0, and its flagship, with its code and templates compiled."""
+    package = scratch / "release/tunrisk"
+    package.mkdir(parents=True)
+    archive = subprocess.run(
+        ["git", "archive", RELEASE], cwd=Path(__file__).parents[2], capture_output=True, check=True
+    )
+    subprocess.run(["tar", "x", "cli", "engine", "kb", "reports"], cwd=package, input=archive.stdout, check=True)
+    (package / "__init__.py").touch()
+    compileall.compile_dir(package, quiet=1)
+    start = f"import sys; sys.path.insert(0, {str(package.parent)!r}); import tunrisk.cli.main as it"
+    program = [sys.executable, "-c", f"{start}; assert it.__file__.startswith(sys.path[0]); it.main()"]
+    flagship = package / "kb/examples/harbour_line"
+    timed(report(flagship, scratch / "release/out", program=program), repeats=1)
+    return program, flagship
 
 
 def probabilities(rows):
@@ -85,15 +105,17 @@ def run(peer_python):
         for package in (tunrisk.cli, tunrisk.engine, tunrisk.reports):  # as pip does when it installs
             compileall.compile_dir(package.__path__[0], quiet=1)
         timed(report(flagship, scratch / "plain"), repeats=1)  # compiles the templates, as any earlier run has
-        imports, plain, sampled = timed(
+        imports, fewer, plain, sampled = timed(
             [sys.executable, "-c", f"import {DEPENDENCIES}"],
+            [sys.executable, "-c", f"import {ITS_DEPENDENCIES}"],
             report(flagship, scratch / "plain"),
             report(flagship, scratch / "sampled", "--samples", "10000"),
         )
-        small, large = timed(
+        small, large, earlier = timed(
             report(large_project(scratch / "small", 500, 20), scratch / "small-out"),
             report(large_project(scratch / "large", 5000, 200), scratch / "large-out"),
-            repeats=1,
+            report(scratch / "large", scratch / "earlier-out", program=released(scratch)[0]),
+            repeats=3,
         )
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         page.goto((scratch / "large-out/register.html").as_uri(), timeout=120_000)
@@ -102,12 +124,19 @@ def run(peer_python):
         return [
             comparison("the flagship's `report`", "importing the dependencies", plain[0], imports[0], 2.5)
             | {"agree": written(scratch / "plain") == expected},
+            comparison("the same", "importing just those of release 1.0", plain[0], fewer[0], 2.5)
+            | {"agree": written(scratch / "plain") == expected},
             comparison("the flagship with 10,000 samples", "its plain `report`", sampled[0], plain[0], 5)
             | {"agree": written(scratch / "sampled") == expected, "remark": f"{sampled[1]:.0f} MB"},
             comparison("5,000 risks, 200 sections, 15,000 rows", "500, 20 and 1,500", large[0], small[0], 12)
             | {
                 "agree": len(many) == 10 * len(few) and many["R1", "S2"] == few["R1", "S2"],
                 "remark": f"{large[1]:.0f} MB; {keystroke:.0f} ms per keystroke in the search",
+            },
+            comparison("the same", "release 1.0", large[0], earlier[0], 0.5)
+            | {
+                "agree": many == pytest.approx(written(scratch / "earlier-out")),
+                "remark": f"that: {earlier[1]:.0f} MB",
             },
         ]
 
