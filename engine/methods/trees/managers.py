@@ -31,7 +31,8 @@ class Store:
 
         self._budget = budget
         capacity = budget + budget // 4 + 2 * variables + 1000
-        cache = 1024 + min(budget // 8, 1 << 21, 64 * variables**2)  # a larger one costs more to clear than it saves
+        # The budget bounds the nodes, and only the cache bounds the time: with an eighth of it, seconds become minutes.
+        cache = min(budget, 1 << 21, 1024 + 64 * variables**2)
         self.manager: Any = (ZBDDManager if of_sets else BCDDManager)(capacity, cache, 1)
         self.manager.add_vars(variables)
 
