@@ -36,7 +36,7 @@ _ADVERBS |= {"daily": "day", "hourly": "hour", "연간": "year", "월간": "mont
 _ADVERB = re.compile(rf"\b({'|'.join(_ADVERBS)})\b")
 _PER = re.compile(r"\bper\b|/")
 _PHYSICAL = re.compile(r"[ck]?m\^?[23]|l|lit(?:re|er)s?|kg|t|tonnes?|[km]?[nwj]")
-_LENGTH = re.compile(r"(\d+(?:,\d{3})*)? ?(k?m|[cm]m|(?:kilo)?met(?:re|er)s?|miles?|ft|feet)")
+_LENGTH = re.compile(r"(\d+(?:,\d{3})*)? ?(k?m|[cm]m|(?:kilo)?met(?:re|er)s?|miles?|ft|feet)\^?([23])?")
 _METRES = {"mi": 1609.344, "ki": 1000.0}
 """Those that `conversion` lacks, by their first letters."""
 _INVERSE = re.compile(r"([^\W\d]+)\^?[-−]1\b")
@@ -144,8 +144,10 @@ def measure_of(unit: str) -> Measure | None:
     top, *bottoms = (part.strip() for part in _PER.split(spelt))
     found = _part(top)
     for bottom in bottoms:
-        parts = [length_of(bottom) or _part(bottom)]
-        if parts == [Measure()] and not re.match(r"\d|thousand|million|billion", bottom):  # as in km·year
+        parts, words = [_part(bottom)], re.split(r"[·*()-]+|(?<!\d)\s+", bottom)
+        if any(map(length_of, words)):  # as in "million vehicle-km", which is no money
+            parts = [part for word in words if not (part := length_of(word) or _part(word)).money]
+        elif parts == [Measure()] and not re.match(r"\d|thousand|million|billion", bottom):  # as in door·year
             parts = [_part(word) for word in re.split(r"[\s·*()-]+", bottom)]
         for part in parts:
             found = found._replace(
@@ -163,11 +165,12 @@ def measure_of(unit: str) -> Measure | None:
 
 
 def length_of(unit: str) -> Measure | None:
-    """If it is a length, such as `km` or `100 m`."""
-    if not (found := _LENGTH.fullmatch(unit.strip().lower())):
+    """If it is a length or a power of one, such as `km`, `100 m` or `m³`."""
+    if not (found := _LENGTH.fullmatch(normalised(unit).strip().lower())):
         return None
     count, size = float((found[1] or "1").replace(",", "")), conversion(found[2], "m") or _METRES[found[2][:2]]
-    return Measure(is_physical=True, length=1, metres=count * size) if 0 < count < 1e9 else None
+    power = int(found[3] or 1)
+    return Measure(is_physical=True, length=power, metres=count * size**power) if 0 < count < 1e9 else None
 
 
 def _part(text: str) -> Measure:

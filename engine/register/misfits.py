@@ -167,12 +167,20 @@ class Misfits:
             if not any(low <= one <= high for one in _products(term.numbers)):
                 warning = say(
                     "{value} takes {names}, and no unit is converted. To get {unit}, write the conversion as a "
-                    "factor of its own: {conversion}.",
+                    "factor of its own, in place of any that is there now: {conversion}.",
                     value=step.label,
                     names=_named(term),
                     unit=unit,
                     conversion=f"* {_rounded(factor)}" if factor > 1 else f"/ {_rounded(1 / factor)}",
                 )
+                if unit is _PER_KM and not term.time:
+                    warning = say(
+                        "{value} takes {names}, and no unit is converted. Write that chance p as "
+                        "1 - (1 - p) ** {power}.",
+                        value=step.label,
+                        names=_named(term),
+                        power=_rounded(factor),
+                    )
                 self._warn(step, warning)
                 return
 

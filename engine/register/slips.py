@@ -2,20 +2,24 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 
+from ..evaluation.contract.occurrences import Case
 from ..evaluation.dependence import warn_of_factors
+from ..evaluation.scope import Scope
 from ..evaluation.trace import walk
 from ..knowledge.messages import say
 from ..knowledge.problems import KnowledgeError, Problems
+from ..values.arrays import Array
 from .blocks.controls import Control
 from .blocks.phases import Phase
 from .blocks.risks import KM, SECTION, STRETCH
 from .blocks.sections import Section
 from .extents import runs_of
+from .measures import length_of, measure_of
 from .misfits import Misfits
 from .rating.averaging import strays_of
 from .rating.cells import MatrixRating
@@ -25,10 +29,9 @@ from .rating.shaking import shaken_in
 from .rows import Row, Stage, band_of, host_scope, scope_of
 from .situations import Situations
 from .summaries import Summary
-from .totals.amounts import means_in
+from .totals.cases import Consequence, family_of
 
 _PER_KM = re.compile(r"(?:\bper[\s_]|/)\s?(?:\S{1,20}[\s·-]){0,2}(?:km|kilomet)|km\s?당", re.I)
-_LENGTH = re.compile(r"k?m|(?:kilo)?met(?:re|er)s?", re.I)
 _MORE_OFTEN = 1.1
 _SEVERAL, _NEARLY = 4, 0.25
 
@@ -64,7 +67,7 @@ def _warn_of_one(situations: Situations, risk: Summary, problems: Problems) -> N
         _warn_of_repeats(risk, problems)
     if written.per != SECTION:
         _warn_of_rate_per_length(situations, risk, written.per, problems)
-    _warn_of_tied_amounts(situations, risk, problems)
+    _warn_of_amounts(situations, risk, problems)
     if written.period(situations.graph):
         _warn_of_lost_period(risk, problems)
     if risk.item.is_threat:
@@ -159,7 +162,8 @@ def _warn_of_rate_per_length(situations: Situations, risk: Summary, per: str | N
     steps = walk([scope.aside(lambda: scope.value(value))[1]])
     units = {step.entry: str(step.unit) for step in steps if step.unit and step.entry}
     rates = [id for id, unit in units.items() if per != KM and _PER_KM.search(unit)]
-    is_scaled = any(map(_LENGTH.fullmatch, units.values())) or (risk.worst.section is None and "*" in value.text)
+    measures = (length_of(unit) or measure_of(unit) for unit in units.values())
+    is_scaled = any(one and one.length == 1 for one in measures) or (risk.worst.section is None and "*" in value.text)
     if rates and not is_scaled and (risk.worst.section or value.text in rates):
         warning = say(
             'Risk {id} takes {name}, which is {unit}, as it is, whatever the length. Give the risk "sections" and '
@@ -183,16 +187,24 @@ def _warn_of_lost_period(risk: Summary, problems: Problems) -> None:
         problems.warn(risk.item.tracking.place, warning)
 
 
-def _warn_of_tied_amounts(situations: Situations, risk: Summary, problems: Problems) -> None:
-    """The expected loss is the chance times the amount, which takes the two as independent."""
-    rating = risk.worst.current.counted
-    if rating and rating.recipe.written.formula.names:
+def _warn_of_amounts(situations: Situations, risk: Summary, problems: Problems) -> None:
+    """The expected loss is the chance times the mean amount, which takes the two as independent."""
+    if (rating := risk.worst.current.counted) is None:
+        return
+    chance = rating.recipe.written
+    for value in (one.value for one in rating.recipe.stated.amounts.values() if one.value.formula.names):
         scope = scope_of(situations, risk.item, risk.worst.section, risk.worst.current.controls)
-        for value in (one.value for one in rating.recipe.stated.amounts.values() if one.value.formula.names):
-            if not any(scope.of(model.id).once(model.cases, output) for _, model, output in means_in(scope, value)):
-                problems.extend(
-                    scope.aside(partial(warn_of_factors, scope, [rating.recipe.written, value]))[1].warnings
-                )
+        consequence = Consequence(scope, value)
+        for written, mean in (pair for pair in consequence.bent if "independent" not in pair[0].text):
+            warning = say(
+                "{value} is worked out on the mean, {mean}, and not on each sequence, which a cap or a threshold "
+                "needs. Put the formula in the event tree's outcomes; or write independent({mean}) if that is meant.",
+                value=written.name,
+                mean=mean,
+            )
+            problems.warn(written.place, warning)
+        if chance.formula.names and not consequence.means:
+            problems.extend(scope.aside(partial(warn_of_factors, scope, [chance, value]))[1].warnings)
 
 
 def _warn_of_hidden_sequence(situations: Situations, risk: Summary, problems: Problems) -> None:
@@ -206,9 +218,15 @@ def _warn_of_hidden_sequence(situations: Situations, risk: Summary, problems: Pr
         if not (value := rating.recipe.stated.amounts[scale].value).formula.names:
             continue
         scope = scope_of(situations, risk.item, row.section, row.current.controls)
-        for name, model, output in means_in(scope, value):
-            for case in scope.of(model.id).once(model.cases, output):
-                amount = scope.value(value, local={name: case.amount}) * rating.recipe.scaling(scope, scale)
+        consequence, families = Consequence(scope, value), dict[object, dict[str, Sequence[Case]]]()
+        for mean in consequence.means:
+            cases = consequence.cases_of(mean)
+            families.setdefault(family_of(mean, cases), {})[mean] = cases
+        for family in families.values():
+            for alike in zip(*family.values(), strict=True):
+                case, own = alike[0], {mean: one.amount for mean, one in zip(family, alike, strict=True)}
+                amount = consequence.given(partial(_own_or_mean, scope, own), scope.get)
+                amount = amount * rating.recipe.scaling(scope, scale)
                 chance = chance_of(finite_exponent_of(whole.probability) * case.share)
                 band = int(matrix.grid[matrix.likelihood_of(chance), matrix.consequence_of(scale, amount)])
                 if chance > 0 and band > band_of(whole):
@@ -226,6 +244,10 @@ def _warn_of_hidden_sequence(situations: Situations, risk: Summary, problems: Pr
             amount=amount_there,
         )
         problems.warn(risk.item.tracking.place, warning)
+
+
+def _own_or_mean(scope: Scope, own: Mapping[str, Array], mean: str) -> Array:
+    return own[mean] if mean in own else scope.get(mean)
 
 
 def _warn_of_mixed_periods(situations: Situations, risks: Sequence[Summary], problems: Problems) -> None:

@@ -78,13 +78,17 @@ class Occurring(Model):
         """For a frequency whose one trigger is everywhere: the chance that an arrival of each rarity counts."""
         return None
 
+    def has_cases(self, output: str) -> bool:
+        """Whether the output is a mean amount, such as over an event tree's sequences."""
+        return False
+
     def cases(self, scope: Scope, output: str) -> Sequence[Case]:
-        """For an output that is a mean amount, such as over an event tree's sequences: what it is the mean of."""
+        """What such an output is the mean of."""
         return ()
 
-    def case_in(self, scope: Scope, output: str, trials: Trials) -> Array | None:
+    def case_in(self, scope: Scope, output: str, trials: Trials) -> Array:
         """The amount that such a mean takes in each trial, in agreement with `holds`. NaN where none of them holds."""
-        return None
+        raise NotImplementedError
 
 
 class Factor(NamedTuple):

@@ -118,10 +118,11 @@ class EventTree(Definition):
         chance = self._initiator(scope).chance_given(rarity) if kind == "frequency" else None
         return chance * scope.get(f"{self.id}.state.{state}") if state and chance is not None else chance
 
+    def has_cases(self, output: str) -> bool:
+        return output.startswith("expected.")
+
     def cases(self, scope: Scope, output: str) -> list[Case]:
-        kind, name, state = (*output.split("."), "", "")[:3]
-        if kind != "expected":
-            return []
+        name, _, state = output.removeprefix("expected.").partition(".")
         whole = scope.get(f"{self.id}.state.{state}") if state else as_array(1)
         return [
             Case(
@@ -134,10 +135,8 @@ class EventTree(Definition):
             if state in ("", one.twig.state)
         ]
 
-    def case_in(self, scope: Scope, output: str, trials: Trials) -> Array | None:
-        kind, name, state = (*output.split("."), "", "")[:3]
-        if kind != "expected":
-            return None
+    def case_in(self, scope: Scope, output: str, trials: Trials) -> Array:
+        name, _, state = output.removeprefix("expected.").partition(".")
         amounts = np.full(trials.uniform(self.id).shape, np.nan)
         for twig, inner, here in self._paths_taken(scope, trials):
             if not twig.step and state in ("", twig.state):

@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
+import numpy as np
+
 from ...evaluation.linearity import Doubt, product_of
 from ...evaluation.means import Classes, Mean, Sample, averaged, first_sample, tell_mean, with_doubt
 from ...evaluation.scope import Scope
@@ -93,6 +95,13 @@ def _amount(scope: Scope, recipe: Recipe, odds: Odds | None, scale: str) -> floa
     if sample is None or (mean := _per_occurrence(sample)) is None:
         return float(at_means)
     tell_mean(scope, say("{scale}, when it happens", scale=scale), mean, at_means, sample, Kind.PLAIN, place)
+    if _rests_on_extremes(sample):
+        warning = say(
+            "Over a third of the mean of {value} comes from its most extreme cases, one in a thousand, as when it is "
+            "divided by something that can be near 0. Check the bounds of its uncertain inputs.",
+            value=recipe.stated.amounts[scale].value.name,
+        )
+        scope.warn(place, warning)
     warn_if_torn(scope, recipe, mean, partial(scope.graph.knowledge.matrix.consequence_of, scale))
     return mean.value
 
@@ -103,6 +112,13 @@ def _per_occurrence(sample: Sample) -> Mean | None:
         return None
     amount = sample.mean(loss).value / occurrences
     return Mean(amount, sample.mean(loss - amount * count).error / occurrences)
+
+
+def _rests_on_extremes(sample: Sample) -> bool:
+    loss, count = (one * sample.weights for one in sample.results)
+    order = np.argsort(-loss / np.where(count > 0, count, 1))
+    extremes = order[np.cumsum(count[order]) <= count.sum() / 1000]
+    return bool(loss[extremes].sum() > loss.sum() / 3)
 
 
 def strays_of(scope: Scope, recipe: Recipe) -> list[Problem]:

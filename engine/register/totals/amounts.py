@@ -1,28 +1,21 @@
 """What a row's strikes cost. A distribution written in its consequences is drawn afresh for each of them."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 
 import numpy as np
 
-from ...evaluation.contract.occurrences import Case, Occurring, Trials
-from ...evaluation.linearity import is_linear_in
+from ...evaluation.contract.occurrences import Case, Trials
 from ...evaluation.scope import Scope
 from ...knowledge.reading import Value
 from ...values.arrays import Array, Flags, Indices, as_array
 from ...values.distributions import Distribution
+from ...values.sampling import LatinHypercube, Picked
+from .cases import Consequence, family_of
 from .strikes import Player, Strikes, in_samples
 
 _DRAWS = 4_000_000
 """Past this many for one row, each sample draws fewer, and their scatter is scaled to that of its whole count."""
-
-
-def means_in(scope: Scope, value: Value) -> Iterator[tuple[str, Occurring, str]]:
-    """The outputs in a consequence that may be means over cases, such as an event tree's sequences."""
-    for name in value.formula.names:
-        id, _, output = name.partition(".")
-        if isinstance(model := scope.graph.entries[id], Occurring) and is_linear_in(value.text, name):
-            yield name, model, output
 
 
 def amounts_in_trials(player: Player, scope: Scope, trials: Trials, struck: Flags) -> dict[str, Array]:
@@ -31,10 +24,12 @@ def amounts_in_trials(player: Player, scope: Scope, trials: Trials, struck: Flag
     if not rate:
         return {}
     for scaled in recipe.stated.amounts.values():
-        for name, model, output in means_in(scope, scaled.value):
-            own = recipe.within(scope).of(model.id)
-            if model is rate.model and (amounts := model.case_in(own, output, trials)) is not None:
-                amounts = np.broadcast_to(amounts, struck.shape)
+        consequence = Consequence(recipe.within(scope), scaled.value)
+        for name in consequence.means:
+            model, output = consequence.model_of(name)
+            if model is rate.model:
+                own = recipe.within(scope).of(model.id)
+                amounts = np.broadcast_to(model.case_in(own, output, trials), struck.shape)
                 if (np.isnan(amounts) != model.holds(own, rate.output, trials)).all():
                     found[name] = amounts[struck]
     return found
@@ -50,26 +45,27 @@ def losses_of(
     """For each of the strikes' samples. `known` has what their trials have settled, by name."""
     recipe, (samples, counts) = player.rating.recipe, strikes
     value, scope = recipe.stated.amounts[scale].value, recipe.within(player.scope)
-    cases = {
-        name: found
-        for name, model, output in means_in(scope, value)
-        if (found := model.cases(scope.of(model.id), output))
-    }
-    if not (value.formula.distribution_count or cases):
+    consequence = Consequence(scope, value)
+    if not (value.formula.distribution_count or consequence.means):
         return counts * in_samples(player.rating.losses[scale], samples)
     drawn = np.ceil(np.minimum(counts, max(2, _DRAWS // len(counts)))).astype(np.intp)
     which, random = np.repeat(np.arange(len(counts)), drawn), generator()
 
-    def lookup(name: str) -> Array:
+    at, luck = samples[which], cache(lambda family: random.random(len(which)))
+
+    def own_case(name: str) -> Array:
         if name in known:
             return known[name][which]
-        return (
-            _picked(cases[name], samples[which], random)
-            if name in cases
-            else in_samples(scope.get(name), samples[which])
-        )
+        cases = consequence.cases_of(name)
+        return _picked(cases, at, luck(family_of(name, cases)))
 
-    each = value.formula.evaluate(lookup, partial(_drawn, random, len(which)))
+    def draw(written: Value, number: int, distribution: Distribution) -> Array:
+        if written is value:
+            return as_array(distribution.ppf(np.clip(random.random(len(which)), 1e-15, 1 - 1e-15)))
+        assert isinstance(scope.sampler, LatinHypercube)  # a parameter has one value in each sample
+        return Picked(scope.sampler, at).draw(written.draw_key(number), distribution)
+
+    each = consequence.given(own_case, lambda name: in_samples(scope.get(name), at), draw)
     sums = as_array(np.bincount(which, np.broadcast_to(each, which.shape), len(counts)))
     losses = sums * counts / drawn
     if (counts > drawn).any():
@@ -79,12 +75,8 @@ def losses_of(
     return as_array(losses * in_samples(recipe.scaling(scope, scale), samples))
 
 
-def _drawn(random: np.random.Generator, size: int, _: int, distribution: Distribution) -> Array:
-    return as_array(distribution.ppf(np.clip(random.random(size), 1e-15, 1 - 1e-15)))
-
-
-def _picked(cases: Sequence[Case], samples: Indices, random: np.random.Generator) -> Array:
-    left, amounts = random.random(len(samples)), np.zeros(len(samples))
+def _picked(cases: Sequence[Case], samples: Indices, luck: Array) -> Array:
+    left, amounts = luck, np.zeros(len(samples))
     for case in cases:
         share = in_samples(case.share, samples)
         amounts = np.where((left >= 0) & (share > 0), in_samples(case.amount, samples), amounts)

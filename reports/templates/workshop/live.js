@@ -81,9 +81,9 @@ function tookNewRows(before, after) {
 }
 
 function renewed(name, text) {
-  // Most of a long chapter's cards are as they were, and keep their elements.
+  // Most of a long chapter's cards are as they were, and keep their elements. One with text after it is made anew.
   const cards = html => html.split(/(?=<section class="(?:risk|card)" id=")/);
-  const same = new Set(cards(shown.get(name) ?? "").slice(1, -1));
+  const same = new Set(cards(shown.get(name) ?? "").slice(1, -1).filter(card => card.trimEnd().endsWith("</section>")));
   const brief = cards(text).map(card => same.has(card) ? `<hr data-for="${card.split('"', 4)[3]}">` : card).join("");
   const chapter = make("template", {innerHTML: brief}).content.firstElementChild;
   const folds = root => [...root.querySelectorAll("details:not(.derivation *)")];

@@ -74,6 +74,21 @@ def test_a_table_that_is_sorted_and_saved_often_holds_what_a_new_page_holds(page
     assert untouched.evaluate("row => row.isConnected")
 
 
+def test_text_between_two_cards_outlasts_a_save(project, serve, visit):
+    text = """
+        sources: {fault: {probability: 0.4, leads_to: {inrush: 0.2, wet: 0.8}}, wet: {}, gas: {leads_to: {blast: %s}}}
+        accidents: {inrush: {}, blast: {}}
+        sections: {a: {from: 0, to: 9, observed: {wet: yes}}, b: {from: 9, to: 20, sources: gas}}
+        risks: {R: {accident: inrush, likelihood: likely}, S: {accident: blast, sections: b, likelihood: likely}}
+    """
+    address = serve(project(text % 0.1)).address
+    page = visit(address)
+    version = page.get_attribute("#workshop", "data-version")
+    project(text % 0.3)
+    page.wait_for_function("old => workshop.dataset.version !== old", arg=version)
+    assert page.text_content("#causes").split() == visit(address).text_content("#causes").split()
+
+
 def test_an_open_derivation_follows_saves_and_what_ifs(page, project):
     fold = "#risk-R-01 .derivation"
     page.click(f"{fold} > summary")

@@ -118,6 +118,13 @@ def test_a_linear_number_that_reaches_impossible_values_is_warned_of(project, wa
     assert warned(project(text)).count("leaves its allowed range") == warns
 
 
+@pytest.mark.parametrize(("least", "warns"), [(0, True), (2, False)])
+def test_a_mean_that_its_extremes_decide_is_warned_of(project, warned, least, warns):
+    text = f"parameters: {{a: 'uniform({least}, 15)'}}\n"
+    text += "risks: {R: {probability: 0.1, consequences: {delay: 26 / a}}}"
+    assert ("most extreme cases" in warned(project(text))) == warns
+
+
 def test_tails_that_leave_the_range_warn_and_do_not_stop_the_report(project, warned, row_of):
     text = 'parameters: {p: "normal(0.1, 0.04)"}\nevents: {a: p, b: p}\ngates: {g: {and: [a, b]}}\n'
     text += "risks: {R: {probability: g.probability, consequence: severe}}"

@@ -36,6 +36,8 @@ parameters:
   a_mile: {value: 0.016, unit: per mile per year}
   seepage: {value: 3, unit: L/min per 100 m}
   lining: {value: 2, unit: million per km}
+  face: {value: 80, unit: m²}
+  grout: {value: 300, unit: USD/m3}
   month: 30.4
   doors: 8
   plain: 2 * d
@@ -109,6 +111,7 @@ def written(key, formula):
         ("frequency", "0.5 * a_metre * drive_km", "* 1000."),
         ("delay", "drive_km / advance / 30", "* 32.9."),
         ("cost", "lining * drive", "/ 1000."),
+        ("cost", "face * drive_km * grout / 1e6", "/ 1000."),
         ("cost", "lining", "which is not in million"),
         ("cost", "d", "which is not in million"),
         ("cost", "bored_tunnel.expected.downtime", "which is not in million"),
@@ -143,8 +146,8 @@ def test_a_unit_that_does_not_fit(warnings, key, formula, said):
         ("probability", "1 - (1 - p) ** exposure_years; 1 - (1 - p) ** 5; p * 30; 1 - (1 - g.probability) ** 30"),
         ("probability", "1 - exp(-f * exposure_years); 1 - exp(-f * 0.5); 1 - exp(-m * mo); 1 - exp(-storms)"),
         ("frequency", "a_km * drive_km; a_km * drive / 1000; a_metre * drive; a_hundred * drive / 100; f * drive / 9"),
-        ("frequency", "f * drive / drive; f * drive ** 2 / 1e6; 0.001 * seepage"),
-        ("cost", "lining * drive_km; lining * drive / 1000; lining * 0.2; 0.001 * drive"),
+        ("frequency", "f * drive / drive; f * drive ** 2 / 1e6; 0.001 * seepage; advance * blocks * 365"),
+        ("cost", "lining * drive_km; lining * drive / 1000; lining * 0.2; face * drive * grout / 1e6"),
         ("probability", "pump.probability; site.probability.hit; 1 - exp(-12 * m * exposure_years); 24 * hourly"),
     ],
 )
@@ -196,6 +199,23 @@ def test_a_risk_per_km_wants_a_rate_per_km(warnings, formula, said):
     more += "sections: {a: {from: 0, to: 900}}"
     found = warnings(f"sections: all, per: km, {written('frequency', formula)}", more)
     assert [str(said) in warning for warning in found] == ([True] if said else [])
+
+
+def test_a_chance_per_metre_is_raised_to_a_power(warnings):
+    risk, line = "sections: all, per: km, consequence: severe, probability: ", "sections: {a: {from: 0, to: 900}}"
+    assert "1 - (1 - p) ** 1000." in warnings(risk + "blocks", line)[0]
+    assert not warnings(risk + "1 - (1 - blocks) ** 1000", line)
+
+
+def test_a_rate_per_km_times_an_advance_needs_no_length(warnings):
+    more = "parameters: {r: {value: 0.1, unit: per km}}\nsections: {a: {from: 0, to: 900}}"
+    assert not warnings("sections: all, frequency: r * advance * 365 / 1000, consequence: severe", more)
+
+
+@pytest.mark.parametrize("unit", ["per km-year", "per km·year", "per km and year", "1/(km*year)", "per 1,000 m year"])
+def test_spellings_of_a_rate_per_length(unit):
+    measure = measure_of(unit)
+    assert (measure.time, measure.years, measure.length, measure.metres, measure.money) == (-1, 1, -1, 0.001, 0)
 
 
 def test_a_section_can_bring_the_unit_in(warnings):

@@ -34,6 +34,50 @@ def test_each_fire_has_its_own_sequences_deaths(register):
     assert points(data, "harm") == poisson(0.15, 10)
 
 
+TWO_OUTCOMES = """
+parameters:
+  repair: fire.expected.m
+  closure: fire.expected.d * uniform(1, 3)
+  both: repair + closure
+  other: 0
+event_trees:
+  fire:
+    frequency: 3
+    steps:
+      size:
+        small: {probability: 0.9, outcomes: {m: 1, d: 0}}
+        big: {probability: rest, outcomes: {m: 10, d: 20}}
+controls: {halve: {set: {both: both / 2}}}
+sections: {S: {from: 0, to: 9, set: {other: other + both}}}
+risks:
+  R: {sections: all, frequency: fire.frequency, consequences: {cost: "%s"}, controls: halve}
+"""
+
+
+@pytest.mark.parametrize("cost", ["both", "other"])
+@pytest.mark.parametrize("more", ["", "  T: {sections: all, frequency: fire.frequency, consequences: {delay: 1}}"])
+def test_a_fire_is_one_sequence_for_all_its_outcomes_also_through_parameters(register, cost, more):
+    totals = register(TWO_OUTCOMES % cost + more, samples=40_000)["uncertainty"]["totals"]["cost"]
+    dice = np.random.default_rng(0)
+    costs = dice.poisson(2.7, 400_000) + dice.poisson(0.3, 400_000) * (10 + 20 * dice.uniform(1, 3, 400_000))
+    for stage, share in (("initial", 1), ("residual", 0.5)):
+        found = [totals[stage][key] for key in ("p80", "p90", "p95")]
+        assert found == pytest.approx(share * np.quantile(costs, [0.8, 0.9, 0.95]), rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("cost", "warns"),
+    [("max(0, fire.expected.m - 6)", True), ("min(both, 6)", True), ("min(independent(repair), 6)", False)],
+)
+def test_a_cap_on_a_mean_over_sequences_is_warned_of(project, warned, cost, warns):
+    assert ("and not on each sequence" in warned(project(TWO_OUTCOMES % cost))) == warns
+
+
+def test_a_rare_disaster_is_seen_in_the_sum_of_two_outcomes_behind_a_parameter(project, warned):
+    text = TWO_OUTCOMES.replace("0.9", "0.9995").replace("frequency: 3", "frequency: 10").replace("m: 1,", "m: 0,")
+    assert f"and cost {10 + 2 * 20}." in warned(project(text % "both" + "exposure_years: 1"))
+
+
 def test_two_risks_on_one_tree_meet_the_same_fire(register):
     risks = "risks:\n  A: {frequency: fire.frequency, consequences: {cost: fire.expected.deaths}}\n"
     risks += "  B: {frequency: fire.frequency.bad, consequences: {cost: 5}}\n"
