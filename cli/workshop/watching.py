@@ -46,9 +46,9 @@ class _Tidier:
 
 def follow(live: LiveRegister, stop: threading.Event, reloaded: Callable[[], None]) -> None:
     """Loads the project once the watch is set, so that no save falls between the two, and then after each save."""
-    tidy = _Tidier()
+    tidy, is_loaded = _Tidier(), False
     while not stop.is_set():
-        folders, is_loaded = live.folders, False
+        folders, unwatched = live.folders, list(live.shown.state.contents if live.shown else ())
         for changes in watch(
             *(folder for folder in folders if folder.is_dir()),
             watch_filter=_matters,
@@ -58,13 +58,13 @@ def follow(live: LiveRegister, stop: threading.Event, reloaded: Callable[[], Non
             yield_on_timeout=True,
             ignore_permission_denied=True,
         ):
-            if not is_loaded or not all(live.is_showing(Path(path)) for _, path in changes):
-                is_loaded = True
+            saved, unwatched = [*unwatched, *(Path(path) for _, path in changes)], []
+            if not is_loaded or not all(map(live.is_showing, saved)):
                 live.reload()
-                if live.folders != folders:
+                if not (is_loaded := live.folders == folders):
                     break
                 reloaded()
-            elif live.folders != folders:
+            elif live.folders != folders:  # the page has added a pack, or found one that was missing
                 break
             elif not changes:
                 tidy(live.version)

@@ -45,7 +45,7 @@ def test_it_is_one_file_whose_links_all_lead_somewhere(visit, address):
 
 def test_the_first_screen_has_the_worst_risks_and_the_alignment(visit):
     page = visit()
-    assert page.locator(".worst tbody tr").count() == 5
+    assert page.locator(".worst tbody").first.locator("tr").count() == 5
     strip = page.locator(".strip svg").bounding_box()
     assert strip["y"] + strip["height"] <= 1000  # with room for wider fonts than the usual ones
 
