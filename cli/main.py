@@ -84,9 +84,6 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small: starting threads costs more
-    if "serve" in sys.argv[1:2]:
-        gc.set_threshold(1_000_000, 2, 5)  # an edit makes many objects and few cycles, which go when all is quiet
-    else:
-        gc.set_threshold(10_000_000)  # a single run keeps nearly all of them to its end
+    gc.set_threshold(1_000_000)  # a run makes many objects, keeps most of them to its end, and makes few cycles
     atexit.register(gc.freeze)  # and none needs looking for on the way out
     run()

@@ -42,12 +42,6 @@ class Unknown(KnowledgeError, Undecided):
             trace.children.append(Trace(self.sentence, entry=trace.entry))
         return outcome
 
-    def again(self) -> "Unknown":
-        """A remembered outcome to raise again, without the frames that it has been raised through."""
-        other = Unknown.__new__(Unknown, *self.args)
-        vars(other).update(vars(self))
-        return other
-
     def warning(self, row: str, place: Place) -> Problem:
         message = say("Row {row} cannot be rated until these are known: {facts}.", row=row, facts=self.needs)
         return Problem(place, message, is_error=False)

@@ -4,7 +4,7 @@ import ast
 import math
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache, reduce
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, Self, TypeAlias
 
 import numpy as np
 
@@ -70,6 +70,18 @@ class Undecided(Exception):
 
     def joined(self, other: "Undecided") -> "Undecided":
         return other
+
+    def again(self) -> Self:
+        """The same outcome to raise, without the frames that it has been raised through."""
+        other = self.__new__(type(self), *self.args)
+        vars(other).update(vars(self))
+        return other
+
+
+def _kept(more: Undecided, earlier: Undecided | None) -> Undecided:
+    """Without its frames: one that a frame keeps would make a cycle, which holds all their arrays."""
+    more = more.with_traceback(None)
+    return earlier.joined(more) if earlier else more
 
 
 def _mean(_: int, distribution: Distribution) -> Array:
@@ -178,9 +190,9 @@ class Formula:
             try:
                 values.append(self._value(node, inputs))
             except Undecided as more:
-                undecided = undecided.joined(more) if undecided else more
+                undecided = _kept(more, undecided)
         if undecided:
-            raise undecided
+            raise undecided.again()
         return values
 
     def _call(self, name: str, arguments: list[ast.expr], inputs: _Inputs) -> Any:
@@ -206,9 +218,9 @@ class Formula:
                 is_open = value == 1 - settled
                 value = truth if _is_single(value) and is_open else np.where(is_open, truth, value)
             except Undecided as more:
-                undecided = undecided.joined(more) if undecided else more
+                undecided = _kept(more, undecided)
         if undecided and not np.all(value == settled):
-            raise undecided
+            raise undecided.again()
         return value
 
     def _choose(self, node: ast.IfExp, inputs: _Inputs) -> Any:

@@ -11,6 +11,7 @@ from ...evaluation.scope import Scope
 from ...knowledge.reading import Value
 from ...values.arrays import Array, as_array
 from ...values.distributions import Distribution
+from ...values.formula import Lookup
 
 Draw = Callable[[Value, int, Distribution], Array]
 _DEEPEST = 50
@@ -43,22 +44,9 @@ class Consequence:
         own = self._scope.of(model.id)
         return model.cases(own, output) if own.sampler else own.once(model.cases, output)
 
-    def given(self, mean: Callable[[str], Array], other: Callable[[str], Array], draw: Draw | None = None) -> Array:
+    def given(self, mean: Lookup, other: Lookup, draw: Draw | None = None) -> Array:
         """Its amount with `mean` for each of the means, and `other` for any other name."""
-        found: dict[Value, Array] = {}
-        mean = cache(mean)
-
-        def work_out(node: _Node) -> Array:
-            def lookup(name: str) -> Array:
-                if name not in node.parts:
-                    return other(name)
-                return mean(name) if (part := node.parts[name]) is None else work_out(part)
-
-            if node.value not in found:
-                found[node.value] = node.value.formula.evaluate(lookup, partial(draw or _at_mean, node.value))
-            return found[node.value]
-
-        return work_out(self._root)
+        return _work_out(self._root, cache(mean), other, draw or _at_mean, {})
 
     def _node(self, value: Value, own: str, layer: int, depth: int) -> _Node | None:
         """A setting may name its own parameter, and so means the next weaker `layer`."""
@@ -93,6 +81,17 @@ class Consequence:
 def family_of(mean: str, cases: Sequence[Case]) -> tuple[object, ...]:
     """Means of one family are over the same cases, so one occurrence is the same case for all of them."""
     return (mean.partition(".")[0], *(case.name for case in cases))
+
+
+def _work_out(node: _Node, mean: Lookup, other: Lookup, draw: Draw, found: dict[Value, Array]) -> Array:
+    def lookup(name: str) -> Array:
+        if name not in node.parts:
+            return other(name)
+        return mean(name) if (part := node.parts[name]) is None else _work_out(part, mean, other, draw, found)
+
+    if node.value not in found:
+        found[node.value] = node.value.formula.evaluate(lookup, partial(draw, node.value))
+    return found[node.value]
 
 
 def _at_mean(value: Value, number: int, distribution: Distribution) -> Array:

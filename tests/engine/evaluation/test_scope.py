@@ -1,8 +1,13 @@
+import gc
 import math
+import weakref
+from contextlib import suppress
 
+import numpy as np
 import pytest
 
 from tunrisk.engine.register.study import Study
+from tunrisk.engine.values.formula import Undecided, formula
 
 LAYERS = """
 parameters:
@@ -117,3 +122,26 @@ def test_samples_outside_a_probabilitys_range_are_refused_not_clipped(project, t
     done = tunrisk("report", folder, "--out", tmp_path / "out", "--samples", 1000)
     assert done.status == 1
     assert "of 1,000 cases" in done.err
+
+
+@pytest.mark.parametrize("text", ["x > 1 and y > 1", "x + y", "y > 1 or x > 1"])
+def test_an_unknown_fact_leaves_no_cycle_that_holds_arrays(text):
+    """The commands seldom collect garbage, and rules over many sections would keep gigabytes."""
+
+    def work():
+        values = np.full(3, 2.0)
+
+        def lookup(name):
+            if name == "y":
+                raise Undecided
+            return values
+
+        with suppress(Undecided):
+            formula(text).evaluate(lookup)
+        return weakref.ref(values)
+
+    gc.disable()
+    try:
+        assert work()() is None
+    finally:
+        gc.enable()
