@@ -105,11 +105,14 @@ def run(peer_python):
         for package in (tunrisk.cli, tunrisk.engine, tunrisk.reports):  # as pip does when it installs
             compileall.compile_dir(package.__path__[0], quiet=1)
         timed(report(flagship, scratch / "plain"), repeats=1)  # compiles the templates, as any earlier run has
-        imports, fewer, plain, sampled = timed(
+        imports, fewer, plain = timed(
             [sys.executable, "-c", f"import {DEPENDENCIES}"],
             [sys.executable, "-c", f"import {ITS_DEPENDENCIES}"],
             report(flagship, scratch / "plain"),
-            report(flagship, scratch / "sampled", "--samples", "10000"),
+            repeats=3 * REPEATS,  # a second's import varies by half from run to run
+        )
+        beside, sampled = timed(
+            report(flagship, scratch / "plain"), report(flagship, scratch / "sampled", "--samples", "10000"), repeats=3
         )
         small, large, earlier = timed(
             report(large_project(scratch / "small", 500, 20), scratch / "small-out"),
@@ -126,7 +129,7 @@ def run(peer_python):
             | {"agree": written(scratch / "plain") == expected},
             comparison("the same", "importing just those of release 1.0", plain[0], fewer[0], 2.5)
             | {"agree": written(scratch / "plain") == expected},
-            comparison("the flagship with 10,000 samples", "its plain `report`", sampled[0], plain[0], 5)
+            comparison("the flagship with 10,000 samples", "its plain `report`", sampled[0], beside[0], 5)
             | {"agree": written(scratch / "sampled") == expected, "remark": f"{sampled[1]:.0f} MB"},
             comparison("5,000 risks, 200 sections, 15,000 rows", "500, 20 and 1,500", large[0], small[0], 12)
             | {
