@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from tunrisk.engine.knowledge.problems import Place, Problems
@@ -59,8 +60,10 @@ def _unsigned_figures(folder: Path) -> set[str]:
     """Release 1.0 did not sign its figures. It numbered them from 1, and its register.md shows each."""
     if not _starts(folder / "register.md", _SIGNED):
         return set()
-    shown = set(re.findall(rf"\]\(({FIGURES}/figure-\d+\.svg)\)", _read(folder / "register.md")))
-    found = set()
+    shown, found = set[str](), set()
+    with suppress(OSError), (folder / "register.md").open(encoding="utf-8", errors="replace") as file:
+        for line in (line for line in file if FIGURES in line):  # the whole may be tens of megabytes
+            shown.update(re.findall(rf"\]\(({FIGURES}/figure-\d+\.svg)\)", line))
     for name in (f"{FIGURES}/figure-{number:03}.svg" for number in range(1, len(shown) + 1)):
         if name not in shown:
             break
@@ -77,12 +80,8 @@ def _holds(path: Path, content: bytes | Spool) -> bool:
 
 
 def _starts(path: Path, start: str) -> bool:
-    return _read(path, len(start)) == start
-
-
-def _read(path: Path, characters: int = -1) -> str:
     try:
         with path.open(encoding="utf-8-sig", errors="replace") as file:
-            return file.read(characters)
+            return file.read(len(start)) == start
     except OSError:
-        return ""
+        return False
