@@ -2,34 +2,30 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 
-from ..evaluation.contract.occurrences import Case
-from ..evaluation.dependence import warn_of_factors
-from ..evaluation.scope import Scope
 from ..evaluation.trace import walk
 from ..knowledge.messages import say
 from ..knowledge.problems import KnowledgeError, Problems
-from ..values.arrays import Array
 from .blocks.controls import Control
 from .blocks.phases import Phase
 from .blocks.risks import KM, SECTION, STRETCH
 from .blocks.sections import Section
 from .extents import runs_of
+from .mean_amounts import warn_of_amounts, warn_of_hidden_sequence
 from .measures import length_of, measure_of
 from .misfits import Misfits
 from .rating.averaging import strays_of
 from .rating.cells import MatrixRating
-from .rating.chances import Shape, chance_of, finite_exponent_of
+from .rating.chances import Shape
 from .rating.recipes import PERIOD
 from .rating.shaking import shaken_in
-from .rows import Row, Stage, band_of, host_scope, scope_of
+from .rows import Row, Stage, host_scope, scope_of
 from .situations import Situations
 from .summaries import Summary
-from .totals.cases import Consequence, family_of
 
 _PER_KM = re.compile(r"(?:\bper[\s_]|/)\s?(?:\S{1,20}[\s·-]){0,2}(?:km|kilomet)|km\s?당", re.I)
 _MORE_OFTEN = 1.1
@@ -67,11 +63,11 @@ def _warn_of_one(situations: Situations, risk: Summary, problems: Problems) -> N
         _warn_of_repeats(risk, problems)
     if written.per != SECTION:
         _warn_of_rate_per_length(situations, risk, written.per, problems)
-    _warn_of_amounts(situations, risk, problems)
+    warn_of_amounts(situations, risk, problems)
     if written.period(situations.graph):
         _warn_of_lost_period(risk, problems)
     if risk.item.is_threat:
-        _warn_of_hidden_sequence(situations, risk, problems)
+        warn_of_hidden_sequence(situations, risk, problems)
 
 
 def _is_certain(row: Row) -> bool:
@@ -185,69 +181,6 @@ def _warn_of_lost_period(risk: Summary, problems: Problems) -> None:
             id=risk.item.id,
         )
         problems.warn(risk.item.tracking.place, warning)
-
-
-def _warn_of_amounts(situations: Situations, risk: Summary, problems: Problems) -> None:
-    """The expected loss is the chance times the mean amount, which takes the two as independent."""
-    if (rating := risk.worst.current.counted) is None:
-        return
-    chance = rating.recipe.written
-    for value in (one.value for one in rating.recipe.stated.amounts.values() if one.value.formula.names):
-        scope = scope_of(situations, risk.item, risk.worst.section, risk.worst.current.controls)
-        consequence = Consequence(scope, value)
-        for written, mean in (pair for pair in consequence.bent if "independent" not in pair[0].text):
-            warning = say(
-                "{value} is worked out on the mean, {mean}, and not on each sequence, which a cap or a threshold "
-                "needs. Put the formula in the event tree's outcomes; or write independent({mean}) if that is meant.",
-                value=written.name,
-                mean=mean,
-            )
-            problems.warn(written.place, warning)
-        if chance.formula.names and not consequence.means:
-            problems.extend(scope.aside(partial(warn_of_factors, scope, [chance, value]))[1].warnings)
-
-
-def _warn_of_hidden_sequence(situations: Situations, risk: Summary, problems: Problems) -> None:
-    """A mean consequence can put a rare disaster in a mild class."""
-    row, matrix = risk.worst, situations.graph.knowledge.matrix
-    rating, whole = row.current.counted, risk.current.rating
-    if rating is None or rating.probability is None or whole.probability is None or not whole.level:
-        return
-    found = []
-    for scale in rating.amounts:
-        if not (value := rating.recipe.stated.amounts[scale].value).formula.names:
-            continue
-        scope = scope_of(situations, risk.item, row.section, row.current.controls)
-        consequence, families = Consequence(scope, value), dict[object, dict[str, Sequence[Case]]]()
-        for mean in consequence.means:
-            cases = consequence.cases_of(mean)
-            families.setdefault(family_of(mean, cases), {})[mean] = cases
-        for family in families.values():
-            for alike in zip(*family.values(), strict=True):
-                case, own = alike[0], {mean: one.amount for mean, one in zip(family, alike, strict=True)}
-                amount = consequence.given(partial(_own_or_mean, scope, own), scope.get)
-                amount = amount * rating.recipe.scaling(scope, scale)
-                chance = chance_of(finite_exponent_of(whole.probability) * case.share)
-                band = int(matrix.grid[matrix.likelihood_of(chance), matrix.consequence_of(scale, amount)])
-                if chance > 0 and band > band_of(whole):
-                    found.append((band, float(chance * amount), case, float(chance), float(amount), scale))
-    if found:
-        band, _, case, chance_there, amount_there, scale = max(found, key=lambda one: one[:2])
-        warning = say(
-            "Risk {id} is rated on a mean consequence, but the sequence {name} alone is {level}: a chance of {chance}, "
-            "and {scale} {amount}. Give that sequence an end state and a risk of its own.",
-            id=risk.item.id,
-            name=case.name,
-            level=matrix.titles["levels"][band],
-            chance=chance_there,
-            scale=scale,
-            amount=amount_there,
-        )
-        problems.warn(risk.item.tracking.place, warning)
-
-
-def _own_or_mean(scope: Scope, own: Mapping[str, Array], mean: str) -> Array:
-    return own[mean] if mean in own else scope.get(mean)
 
 
 def _warn_of_mixed_periods(situations: Situations, risks: Sequence[Summary], problems: Problems) -> None:

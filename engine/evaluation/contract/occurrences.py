@@ -86,6 +86,10 @@ class Occurring(Model):
         """What such an output is the mean of."""
         return ()
 
+    def mean_when(self, output: str, occurrence: str) -> str:
+        """The like mean over just the cases that another of its outputs counts, if it has one."""
+        return output
+
     def case_in(self, scope: Scope, output: str, trials: Trials) -> Array:
         """The amount that such a mean takes in each trial, in agreement with `holds`. NaN where none of them holds."""
         raise NotImplementedError

@@ -135,6 +135,10 @@ class EventTree(Definition):
             if state in ("", one.twig.state)
         ]
 
+    def mean_when(self, output: str, occurrence: str) -> str:
+        kind, _, state = occurrence.partition(".")
+        return ".".join([*output.split(".")[:2], state]) if state and kind in ("frequency", "state") else output
+
     def case_in(self, scope: Scope, output: str, trials: Trials) -> Array:
         name, _, state = output.removeprefix("expected.").partition(".")
         amounts = np.full(trials.uniform(self.id).shape, np.nan)

@@ -27,3 +27,4 @@
 "{value} takes {names}, and no unit is converted. To get {unit}, write the conversion as a factor of its own, in place of any that is there now: {conversion}.": "{value}은(는) {names}을(를) 쓰지만 단위는 환산되지 않습니다. {unit}(으)로 맞추려면 이미 쓴 환산 계수는 지우고 다음 계수를 따로 쓰세요: {conversion}."
 "{value} takes {names}, and no unit is converted. Write that chance p as 1 - (1 - p) ** {power}.": "{value}은(는) {names}을(를) 쓰지만 단위는 환산되지 않습니다. 그 확률 p를 1 - (1 - p) ** {power}(으)로 쓰세요."
 "Over a third of the mean of {value} comes from its most extreme cases, one in a thousand, as when it is divided by something that can be near 0. Check the bounds of its uncertain inputs.": "{value} 평균의 3분의 1 이상이 천 번에 한 번꼴인 가장 극단적인 경우에서 나옵니다. 0에 가까워질 수 있는 값으로 나눌 때 그렇습니다. 불확실한 입력의 범위를 확인하세요."
+"Risk {id} counts just the sequences of {counted}, but {mean} is a mean over others. Write {wanted}.": "위험 {id}은(는) {counted}의 시나리오만 세지만 {mean}은(는) 다른 시나리오들의 평균입니다. {wanted}(으)로 쓰세요."

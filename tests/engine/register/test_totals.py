@@ -73,6 +73,12 @@ def test_a_cap_on_a_mean_over_sequences_is_warned_of(project, warned, cost, warn
     assert ("and not on each sequence" in warned(project(TWO_OUTCOMES % cost))) == warns
 
 
+@pytest.mark.parametrize(("cost", "warns"), [("repair", True), ("fire.expected.m.major", False)])
+def test_the_frequency_of_one_state_wants_the_mean_of_that_state(project, warned, cost, warns):
+    text = TWO_OUTCOMES.replace("rest,", "rest, state: major,").replace("fire.frequency", "fire.frequency.major")
+    assert ("Write fire.expected.m.major." in warned(project(text % cost))) == warns
+
+
 def test_a_rare_disaster_is_seen_in_the_sum_of_two_outcomes_behind_a_parameter(project, warned):
     text = TWO_OUTCOMES.replace("0.9", "0.9995").replace("frequency: 3", "frequency: 10").replace("m: 1,", "m: 0,")
     assert f"and cost {10 + 2 * 20}." in warned(project(text % "both" + "exposure_years: 1"))
