@@ -165,23 +165,7 @@ class Misfits:
             slack = of_time**-_WORKING_TIME
             low, high = factor * min(slack, 1 / _LOOSELY), factor * max(slack, _LOOSELY)
             if not any(low <= one <= high for one in _products(term.numbers)):
-                warning = say(
-                    "{value} takes {names}, and no unit is converted. To get {unit}, write the conversion as a "
-                    "factor of its own, in place of any that is there now: {conversion}.",
-                    value=step.label,
-                    names=_named(term),
-                    unit=unit,
-                    conversion=f"* {_rounded(factor)}" if factor > 1 else f"/ {_rounded(1 / factor)}",
-                )
-                if unit is _PER_KM and not term.time:
-                    warning = say(
-                        "{value} takes {names}, and no unit is converted. Write that chance p as "
-                        "1 - (1 - p) ** {power}.",
-                        value=step.label,
-                        names=_named(term),
-                        power=_rounded(factor),
-                    )
-                self._warn(step, warning)
+                self._warn(step, _unconverted(step, term, unit, factor))
                 return
 
     def _warn(self, step: Trace, warning: Message) -> None:
@@ -289,6 +273,24 @@ class Misfits:
     def _has_yearly_chances(self) -> bool:
         chances = (one for one in self._graph.knowledge.of(Parameter).values() if one.kind == "probability")
         return any(one.unit and (measure := measure_of(str(one.unit))) and measure.pers for one in chances)
+
+
+def _unconverted(step: Trace, term: Term, unit: Title | Message, factor: float) -> Message:
+    if unit is _PER_KM and not term.time:
+        return say(
+            "{value} takes {names}, and no unit is converted. Write that chance p as 1 - (1 - p) ** {power}.",
+            value=step.label,
+            names=_named(term),
+            power=_rounded(factor),
+        )
+    return say(
+        "{value} takes {names}, and no unit is converted. To get {unit}, write the conversion as a factor of its own, "
+        "in place of any that is there now: {conversion}.",
+        value=step.label,
+        names=_named(term),
+        unit=unit,
+        conversion=f"* {_rounded(factor)}" if factor > 1 else f"/ {_rounded(1 / factor)}",
+    )
 
 
 def _outcome_of(step: Trace) -> str | None:

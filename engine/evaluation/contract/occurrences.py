@@ -176,6 +176,14 @@ def occurring_behind(graph: Graph, id: str) -> frozenset[str]:
     return graph.structure(graph.entries[id], find)
 
 
+def written_for(scope: Scope, id: str, layer: int) -> Value | None:
+    """The formula of a parameter: its strongest setting in layer 0, then each weaker one, and last its own."""
+    if not isinstance(entry := scope.graph.entries.get(id), Model):
+        return None
+    written = [*scope.settings_of(id), entry.definition]
+    return value if layer < len(written) and isinstance(value := written[layer], Value) else None
+
+
 def _factors(scope: Scope, tree: ast.expr, depths: Mapping[str, int], is_negated: bool = False) -> Iterator[Factor]:
     """`depths` counts the settings of each parameter that have been followed, since one may name the parameter."""
     match tree:
@@ -192,8 +200,5 @@ def _factors(scope: Scope, tree: ast.expr, depths: Mapping[str, int], is_negated
             if isinstance(entry, Occurring):
                 if entry.occurs(output, scope.graph):
                     yield Factor(entry, output, is_negated)
-            elif isinstance(entry, Model) and not output:
-                depth = depths.get(id, 0)
-                written = [*scope.settings_of(id), entry.definition]
-                if depth < len(written) and isinstance(value := written[depth], Value):
-                    yield from _factors(scope, value.formula.tree, {**depths, id: depth + 1}, is_negated)
+            elif not output and (value := written_for(scope, id, depth := depths.get(id, 0))):
+                yield from _factors(scope, value.formula.tree, {**depths, id: depth + 1}, is_negated)

@@ -20,6 +20,7 @@ from .screening import Cell, Screening
 
 Verdict: TypeAlias = float | tuple[str, ...]
 """A chance, or the facts to find out before it can be told."""
+_Found: TypeAlias = tuple[list[Verdict], list[Problem]]
 
 _SAMPLES, _FEW_SAMPLES = LatinHypercube(4000), LatinHypercube(250)
 
@@ -35,8 +36,8 @@ class Survey:
         ] or [None]
         """Each ground of each section in order; or, where there are none, the project as a whole."""
         self._positions = {place.key: at for at, place in enumerate(self.places) if place}
-        self._found: dict[str, tuple[list[Verdict], list[Problem]]] = {}
-        self._known = self._graph.lasting(Survey, _basis_of(situations), self._found.copy)
+        self._found: dict[str, _Found] = {}
+        self._known: dict[str, _Found] = self._graph.lasting(Survey, _basis_of(situations), dict)
         """With those of the runs before an edit, whose problems count only if they are asked for again."""
         self._sampled: dict[int, dict[str, Cell]] = {}
 

@@ -23,12 +23,13 @@ def amounts_in_trials(player: Player, scope: Scope, trials: Trials, struck: Flag
     found, rate, recipe = {}, player.product and player.product.rate, player.rating.recipe
     if not rate:
         return {}
+    scope = recipe.within(scope)
     for scaled in recipe.stated.amounts.values():
-        consequence = Consequence(recipe.within(scope), scaled.value)
+        consequence = Consequence(scope, scaled.value)
         for name in consequence.means:
             model, output = consequence.model_of(name)
             if model is rate.model:
-                own = recipe.within(scope).of(model.id)
+                own = scope.of(model.id)
                 amounts = np.broadcast_to(model.case_in(own, output, trials), struck.shape)
                 if (np.isnan(amounts) != model.holds(own, rate.output, trials)).all():
                     found[name] = amounts[struck]

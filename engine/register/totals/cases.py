@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
-from ...evaluation.contract.model import Model
-from ...evaluation.contract.occurrences import Case, Occurring
+from ...evaluation.contract.occurrences import Case, Occurring, written_for
 from ...evaluation.linearity import is_linear_in
 from ...evaluation.scope import Scope
 from ...knowledge.reading import Value
@@ -71,9 +70,8 @@ class Consequence:
 
     def _parameter(self, id: str, layer: int, depth: int) -> _Node | None:
         if (id, layer) not in self._followed:
-            entry, self._followed[id, layer] = self._scope.graph.entries[id], None
-            written = [*self._scope.settings_of(id), entry.definition if isinstance(entry, Model) else None]
-            if depth < _DEEPEST and layer < len(written) and isinstance(value := written[layer], Value):
+            self._followed[id, layer] = None
+            if depth < _DEEPEST and (value := written_for(self._scope, id, layer)):
                 self._followed[id, layer] = self._node(value, id, layer, depth)
         return self._followed[id, layer]
 
